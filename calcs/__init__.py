@@ -1,0 +1,12 @@
+"""Cartela's numbers: read a model, solve it, and trace any result.
+
+Only the names in `__all__` are public.
+"""
+
+from calcs.errors import InputError
+from calcs.model.model import Model, load
+from calcs.results import Results
+from calcs.solving import solve
+from calcs.trace.step import step
+
+__all__ = ["InputError", "Model", "Results", "load", "solve", "step"]

@@ -1,0 +1,49 @@
+"""Array types, and sums over ragged groups."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Sparse = Any  # scipy ships no type information
+Number = Any  # what a step works on: a float, an array of them, or a sympy expression
+
+
+def runs(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Every index of the runs [start, start + count), after the run that it belongs to."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts - starts, counts)
+
+
+def matches(wanted: Array, keys: Array) -> tuple[Array, Array]:
+    """All pairs (i, j) with wanted[i] == keys[j]."""
+    order = np.argsort(keys, kind="stable")
+    first, last = (np.searchsorted(keys[order], wanted, side) for side in ("left", "right"))  # type: ignore[call-overload]
+    owner, at = runs(first, last - first)
+    return owner, order[at]
+
+
+def totals(group: Array, values: Array, size: int) -> Array:
+    """The sum of the rows of `values` in each of `size` groups."""
+    width = int(np.prod(values.shape[1:]))
+    cells = group if width == 1 else (group[:, None] * width + np.arange(width)).ravel()
+    sums = np.bincount(cells, values.ravel(), size * width).astype(float, copy=False)
+    return sums.reshape(size, *values.shape[1:])
+
+
+def best_of(group: Array, values: Array) -> Array:
+    """For each group present, in order, the index of its greatest value."""
+    order = np.lexsort((-values, group))
+    return order[np.diff(group[order], prepend=-1) != 0]
+
+
+def locked(array: Array) -> Array:
+    array.flags.writeable = False
+    return array
+
+
+def turn(degrees: Array) -> tuple[Array, Array]:
+    """Cosine and sine, exact at right angles."""
+    cosine, sine = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
+    return np.where(abs(cosine) < 1e-15, 0, cosine), np.where(abs(sine) < 1e-15, 0, sine)

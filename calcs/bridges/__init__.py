@@ -1,0 +1,1 @@
+"""Influence lines, traffic and the load groups of the bridge code."""

@@ -1,0 +1,89 @@
+"""A run of members that loads travel along, and its spans."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calcs.arrays import Array
+from calcs.errors import InputError, Place
+from calcs.model.frame import Frame
+
+
+def borne(frame: Frame, deck: Array) -> Array:
+    """By joint: whether a support, or in a frame a member from below that is not deck, carries it."""
+    y = frame.kind.directions.index("y")
+    carried = frame.supports.held[:, y] | (frame.supports.springs[:, y] > 0)
+    carried = carried | ((frame.supports.angle != 0) & frame.supports.held.any(1))
+    if frame.kind.bending:
+        rise = np.delete(frame.members.axes[:, 0, 1], deck)
+        ends = np.delete(frame.members.ends, deck, 0)
+        carried[np.concatenate([ends[rise > 0.2, 1], ends[rise < -0.2, 0]])] = True
+    return carried
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    """Distances s run along it from its first joint."""
+
+    frame: Frame
+    members: Array
+    forward: Array
+    joints: Array
+    stations: Array  # s of each joint
+
+    @classmethod
+    def of(cls, frame: Frame, names: Sequence[str], place: Place) -> "Path":
+        members = np.array(frame.members.find(names, place), int)
+        if not members.size:
+            raise InputError("the path is empty. List its members in order.", place)
+        ends = frame.members.ends[members]
+        joints = [ends[0, int(len(ends) > 1 and ends[0, 1] not in ends[1])]]
+        for i, pair in enumerate(ends):
+            if joints[-1] not in pair:
+                message = f"member '{names[i]}' does not go on from '{names[i - 1]}'. List the members in order."
+                raise InputError(message, (*place, i))
+            joints.append(pair.sum() - joints[-1])
+        stations = np.concatenate([[0], np.cumsum(frame.members.L[members])])
+        return cls(frame, members, ends[:, 0] == joints[:-1], np.array(joints), stations)
+
+    @property
+    def length(self) -> float:
+        return float(self.stations[-1])
+
+    @cached_property
+    def place(self) -> Array:
+        """By member of the frame: its place in the path, or −1."""
+        place = np.full(len(self.frame.members.L), -1)
+        place[self.members] = np.arange(len(self.members))
+        return place
+
+    def s(self, place: Array, x: Array) -> Array:
+        return np.where(self.forward[place], self.stations[place] + x, self.stations[place + 1] - x)
+
+    def section(self, s: Array) -> tuple[Array, Array]:
+        """Member and x."""
+        place = np.clip(np.searchsorted(self.stations, s, "right") - 1, 0, len(self.members) - 1)
+        return self.members[place], np.where(self.forward[place], s - self.stations[place], self.stations[place + 1] - s)
+
+    @cached_property
+    def _borne(self) -> Array:
+        return borne(self.frame, self.members)[self.joints]
+
+    @cached_property
+    def span_edges(self) -> Array:
+        return np.unique([0, *self.stations[self._borne], self.length])
+
+    def span_of(self, s: Array) -> Array:
+        return np.clip(np.searchsorted(self.span_edges, s, "right") - 1, 0, len(self.span_edges) - 2)
+
+    @cached_property
+    def free_ends(self) -> Array:
+        """Whether its first and its last joint are the tips of cantilevers."""
+        meeting = np.bincount(self.frame.members.ends.ravel())[self.joints[[0, -1]]]
+        return ~self._borne[[0, -1]] & (meeting == 1)
+
+    def sagging(self, member: Array) -> Array:
+        """The sign of an M that puts the underside in tension."""
+        return np.where(self.frame.members.axes[member, 1, 1] < 0, -1, 1)

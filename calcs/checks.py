@@ -1,0 +1,99 @@
+"""Every solve checks its own equilibrium and conditioning."""
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from calcs.arrays import Array
+from calcs.errors import Caution, InputError
+from calcs.member.constants import lacks_areas
+from calcs.structure.solution import Solution, restraint_force
+
+if TYPE_CHECKING:
+    from calcs.results import Results
+
+BALANCED = 1e-8  # a residual above this is warned of
+UNSOUND = 1e-4  # and one above this is refused
+DIGITS_LOST = 10  # of the 16 that the arithmetic has
+
+
+@dataclass(frozen=True)
+class Balance:
+    """Sums over the whole structure, in each direction; moments are about the origin."""
+
+    loads: Array
+    reactions: Array
+    residual: float
+    joint_residual: float
+
+
+def balance(solution: Solution, column: int) -> Balance:
+    frame, span = solution.structure.frame, solution.loading.span
+    members, kept = frame.members, frame.kind.kept
+
+    def about_origin(at: Array, actions: Array) -> Array:
+        return np.hstack([actions[:, :3], actions[:, 3:] + np.cross(at, actions[:, :3])])
+
+    def at_joints(vector: Array) -> Array:
+        actions = np.zeros((len(frame.nodes), 6))
+        actions[:, kept] = vector[:, column].reshape(len(frame.nodes), -1)
+        return about_origin(frame.xyz, actions)
+
+    local = np.column_stack([span[name][:, column] for name in ("Wx", "W", "Wy", "Wt", "Sy", "S")]) * [1, 1, 1, 1, -1, 1]
+    on_members = about_origin(frame.xyz[members.ends[:, 0]], (local.reshape(-1, 2, 3) @ members.axes).reshape(-1, 6))
+    loads, reactions = np.vstack([at_joints(solution.loading.nodal), on_members]), at_joints(solution.reactions)
+    lever = np.repeat([1, abs(frame.xyz).max()], 3)
+    size = (abs(np.vstack([loads, reactions])) / lever).sum(0).max()
+    size = max(size, (abs(solution.end_forces[:, :, :, column]).max((0, 2)) / lever[kept]).max())
+    size = max(size, 1e-3 * restraint_force(solution.structure, solution.loading)[column])
+    residual = (abs(loads.sum(0) + reactions.sum(0)) / lever).max() / (size or 1)
+    return Balance(loads.sum(0)[kept], reactions.sum(0)[kept], float(residual), float(solution.joint_residual[column]))
+
+
+def refuse_unsound(results: "Results") -> None:
+    for name, (solution, column) in results.solved.items():
+        residual = solution.joint_residual[column]
+        if not np.isfinite(residual) or (solution.movements is not None and residual > UNSOUND):
+            raise InputError(
+                f"the answer for '{name}' is not in equilibrium (residual {residual:.1e}), because the "
+                "stiffnesses differ too much. Check the units of sections, materials and springs."
+            )
+
+
+def cautions(results: "Results") -> list[Caution]:
+    model, frame, found = results.model, results.frame, []
+    if model.spec.units is None:
+        found.append(Caution("units", "the model names no units, so kN and m are assumed."))
+    if frame.inextensible and not model.frame.inextensible:
+        found.append(Caution("axial", "this method neglects axial strain and the model does not, so its results differ from the stiffness method's."))
+    if frame.units.in_terms_of and (frame.supports.springs.any() or len(model.loads.imposed) or len(model.loads.thermal)):
+        found.append(Caution("relative", "E counts as 1, so springs are multiples of it, and settlements and thermal strains are over it."))
+    if results.solver.exact() is not results.solver and (model.spec.traffic or set(model.spec.seismic) - set(model.cases)):
+        found.append(Caution("static", "the hand methods take no traffic and no modes; those are left out."))
+    for solution in results.solutions:
+        found += solution.cautions
+        if (lost := math.log10(max(solution.condition, 1))) >= DIGITS_LOST:
+            text = f"the equations are ill-conditioned: up to {lost:.0f} of 16 digits are lost. Look for a member far stiffer than the rest."
+            found.append(Caution("digits", text, {"lost": round(lost)}))
+        if solution.movements is not None and (residual := solution.joint_residual.max()) > BALANCED:
+            text = f"the joints balance only to {residual:.0e} of the largest force, so digits are lost."
+            found.append(Caution("balance", text, {"residual": f"{residual:.0e}"}))
+        if frame.inextensible:
+            found += _inextensible(solution)
+    if model.spec.seismic:
+        found += [caution for modes in results.envelopes.modal.values() for caution in modes.cautions]
+    return list({caution.text: caution for caution in found}.values())
+
+
+def _inextensible(solution: Solution) -> list[Caution]:
+    frame, left, found = solution.structure.frame, solution.structure.inextensible.eliminated, []
+    if left.weakest[0] < 5e-3:
+        name = frame.members.names[left.weakest[1]]
+        text = f"member {name} is almost, but not exactly, in line with others. Being inextensible it locks their joint, with large axial forces."
+        found.append(Caution("kink", text, {"member": name}))
+    forces = abs(solution.end_forces)
+    if lacks_areas(frame) and left.redundant.size and forces[:, 0, left.redundant].max() > 1e-9 * forces.max():
+        found.append(Caution("areas", "equilibrium alone does not fix the axial forces, and the sections lack areas; equal areas are assumed."))
+    return found

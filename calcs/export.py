@@ -1,0 +1,77 @@
+"""Results as the plain data of the contract. A number's name is its dotted path here."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from calcs.arrays import Array
+from calcs.model.model import FORMAT
+from calcs.results import Case, Results
+from calcs.trace.values import Key
+
+
+def plain(values: Array) -> Any:
+    """Lists of floats, with None for NaN and no negative zero."""
+    values = values + 0.0
+    missing = np.isnan(values)
+    return np.where(missing, None, values).tolist() if missing.any() else values.tolist()  # type: ignore[call-overload]
+
+
+def rows(keys: Sequence[str], values: Array) -> list[dict[str, Any]]:
+    return [dict(zip(keys, row)) for row in plain(values)]
+
+
+def as_dict(results: Results) -> dict[str, Any]:
+    frame, constants = results.frame, results.solver.constants
+    names = [name for name in constants if name not in ("fN", "kN", "kT")]
+    members = rows(names, np.column_stack([constants[name] for name in names]))
+    data: dict[str, Any] = {
+        "format": FORMAT,
+        "method": results.method,
+        "type": frame.kind.name,
+        "units": {"force": frame.units.force, "length": frame.units.length},
+        "in_terms_of": frame.units.in_terms_of,
+        "members": dict(zip(frame.members.names, members)),
+        "cases": {name: _case(results, results.case(name)) for name in results.case_names},
+        "envelopes": {name: results.envelopes.as_dict(name) for name in results.envelope_names},
+        "seismic": {},
+    }
+    for name in results.model.spec.seismic:
+        if quake := results.quakes.get(name) or results.envelopes.modal.get(name):
+            data["seismic"][name] = quake.as_dict()
+    if results.influence:
+        data["influence"] = {name: line.as_dict() for name, line in results.influence.items()}
+    if results.model.spec.limits:
+        data["limits"] = {verdict.name: verdict.as_dict() for verdict in results.verdicts}
+    balances = {name: results.balance(name) for name in results.solved}
+    data["checks"] = {
+        name: {"equilibrium": b.residual, "joints": b.joint_residual, "condition": results.solved[name][0].condition}
+        for name, b in balances.items()
+    }
+    return data | {"warnings": results.warnings}
+
+
+def _case(results: Results, case: Case) -> dict[str, Any]:
+    frame, kind = results.frame, results.frame.kind
+    data: dict[str, Any] = {}
+    if case.movements is not None:
+        data["displacements"] = dict(zip(frame.nodes, rows(kind.directions, case.movements)))
+    held = list(frame.supports.joints)
+    data["reactions"] = dict(zip((frame.nodes[joint] for joint in held), rows(kind.forces, case.reactions[held])))
+    parts = {end: rows(kind.end_forces, forces[: len(kind.end_forces)].T) for end, forces in zip("AB", case.end_forces)}
+    for name in case.along.names:
+        extremes = case.along.extremes(name)
+        parts[name] = rows(list(extremes), np.column_stack(list(extremes.values())))
+    data["members"] = {name: dict(zip(parts, row)) for name, row in zip(frame.members.names, zip(*parts.values()))}
+    return data
+
+
+def numbers(data: Any, key: Key = ()) -> Iterator[tuple[Key, float | None]]:
+    """Every number of the results, or null in the place of one, with its path."""
+    if isinstance(data, Mapping | list):
+        for name, branch in data.items() if isinstance(data, Mapping) else enumerate(data):
+            if key or name not in ("format", "in_terms_of"):
+                yield from numbers(branch, (*key, str(name)))
+    elif data is None or (isinstance(data, int | float) and not isinstance(data, bool)):
+        yield key, data

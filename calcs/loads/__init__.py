@@ -1,0 +1,1 @@
+"""Loads: as typed, as worked from rules, and as arrays."""

@@ -1,0 +1,55 @@
+"""The loads of each case, each brought to a plain form. Takedowns and code rules are worked on the way."""
+
+from types import GenericAlias
+from typing import Any
+
+from calcs.errors import unknown
+from calcs.loads import forms
+from calcs.loads.tables import Entry
+from calcs.loads.takedown import work_takedown
+from calcs.model.conform import Conformer, if_clean
+from calcs.model.frame import Frame
+from calcs.model.spec import Spec
+from calcs.trace.sheet import Sheet
+from calcs.units import LINE_LOAD
+
+
+def typed_loads(case: str, loads: tuple[Any, ...], conform: Conformer) -> tuple[Any, ...]:
+    """Each load as a record. Those with the same keys are converted together."""
+    batches: dict[Any, list[int]] = {}
+    for i, load in enumerate(loads):
+        batches.setdefault(tuple(load) if type(load) is dict and "rule" not in load else i, []).append(i)
+    typed: list[Any] = [None] * len(loads)
+    for rows in batches.values():
+        form = forms.form_of(loads[rows[0]], ("cases", case, rows[0]))
+        if (records := if_clean([loads[i] for i in rows], GenericAlias(list, form))) is None:
+            places = [("cases", case, i) for i in rows]
+            records = [conform(loads[i], forms.form_of(loads[i], at), at) for i, at in zip(rows, places)]
+        for i, record in zip(rows, records):
+            typed[i] = record
+    return tuple(typed)
+
+
+def read_entries(spec: Spec, frame: Frame) -> tuple[list[Entry], list[Sheet]]:
+    takedowns = {name: work_takedown(name, typed, frame.units) for name, typed in spec.takedowns.items()}
+    entries: list[Entry] = []
+    sheets = list(takedowns.values())
+    plain = set(forms.FORMS) - {forms.TakedownLoad}
+    for number, (case, loads) in enumerate(spec.cases.items()):
+        for i, load in enumerate(loads):
+            place = ("cases", case, i)
+            if type(load) in plain:
+                entries.append(Entry(number, place, load))
+                continue
+            sheet = Sheet(("loads", case, str(i + 1)), place)
+            if isinstance(load, forms.TakedownLoad):
+                if load.takedown not in takedowns:
+                    raise unknown("takedown", load.takedown, takedowns, (*place, "takedown"))
+                frame.members.find(load.members, (*place, "members"))
+                w = sheet.total("w_y", LINE_LOAD, [(-1, [takedowns[load.takedown]["w"]])])
+                worked = [(forms.SpreadLoad(name, wy=w.value), {"wy": w.key}) for name in load.members]
+            else:
+                worked = load.work(sheet, frame, spec)
+            entries += [Entry(number, place, form, links) for form, links in worked]
+            sheets.append(sheet)
+    return entries, sheets

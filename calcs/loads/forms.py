@@ -1,0 +1,92 @@
+"""The forms that a load takes in a model file."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from msgspec import field
+
+from calcs.errors import InputError, Place, unknown
+from calcs.model import values as v
+from calcs.model.values import Name, Record
+
+Intensity = v.LineLoad | Annotated[tuple[v.LineLoad, ...], v.PAIR]
+
+
+class Actions(Record, kw_only=True):
+    fx: v.Force = 0.0
+    fy: v.Force = 0.0
+    fz: v.Force = 0.0
+    mx: v.Moment = 0.0
+    my: v.Moment = 0.0
+    mz: v.Moment = 0.0
+
+
+class NodeLoad(Actions):
+    node: Name
+
+
+class PointLoad(Actions):
+    member: Name
+    at: v.Distance
+    axes: Literal["global", "local"] = "global"
+
+
+class SpreadLoad(Record):
+    member: Name
+    wx: Intensity = 0.0
+    wy: Intensity = 0.0
+    wz: Intensity = 0.0
+    start: v.Distance = field(default=0.0, name="from")
+    to: v.Distance | None = None
+    axes: Literal["global", "local", "projected"] = "global"
+
+
+class Temperature(Record):
+    member: Name
+    dT: v.Warming = 0.0
+    gradient: v.Warming = 0.0
+
+
+class Settlement(Record):
+    support: Name
+    x: v.Distance = 0.0
+    y: v.Distance = 0.0
+    z: v.Distance = 0.0
+    rx: v.Rotation = 0.0
+    ry: v.Rotation = 0.0
+    rz: v.Rotation = 0.0
+
+
+class SelfWeight(Record):
+    self_weight: v.Factor
+    members: tuple[str, ...] = ()
+
+
+class TakedownLoad(Record):
+    takedown: str
+    members: tuple[str, ...]
+
+
+FORMS = (NodeLoad, PointLoad, SpreadLoad, Temperature, Settlement, SelfWeight, TakedownLoad)
+_BY_KEY: dict[str, Any] = {"node": NodeLoad, "support": Settlement, "self_weight": SelfWeight, "takedown": TakedownLoad}
+
+
+def form_of(load: Any, place: Place) -> Any:
+    """The form that a load's keys show it to be."""
+    keys = {str(k).strip().lower(): load[k] for k in load if load[k] is not None} if isinstance(load, Mapping) else {}
+    if "rule" in keys:
+        from calcs.loads.rules import RULES
+
+        name = str(keys["rule"]).lower()
+        if name not in RULES:
+            raise unknown("load rule", keys["rule"], RULES, (*place, "rule"))
+        return RULES[name]
+    if "member" in keys:
+        if keys.keys() & {"at", *Actions.__struct_fields__} and not keys.keys() & {"wx", "wy", "wz"}:
+            return PointLoad
+        return Temperature if keys.keys() & {"dt", "gradient"} else SpreadLoad
+    for key, form in _BY_KEY.items():
+        if key in keys:
+            return form
+    found = f" It has {', '.join(keys)}." if keys else ""
+    raise InputError(f"a load needs one of the keys member, {', '.join(_BY_KEY)} or rule.{found}", place)

@@ -1,0 +1,54 @@
+"""A line load worked from the layers that a beam carries."""
+
+from calcs.arrays import Number
+from calcs.errors import InputError
+from calcs.model.materials import unit_weight
+from calcs.model.spec import Layer, Takedown
+from calcs.trace.sheet import Sheet
+from calcs.trace.step import step
+from calcs.trace.values import Given, Value
+from calcs.units import LENGTH, LINE_LOAD, STRESS, UNIT_WEIGHT, Units
+
+UNIT_WEIGHT_CLAUSE = "AASHTO / Alcalá Mendiola (1995), 4.2.1"
+
+
+@step(w=LINE_LOAD)
+def solid_layer(b: Number, t: Number, gamma: Number) -> Number:
+    w = b * t * gamma
+    return w
+
+
+@step(w=LINE_LOAD)
+def area_layer(b: Number, p: Number) -> Number:
+    w = b * p
+    return w
+
+
+def work_takedown(name: str, takedown: Takedown, units: Units) -> Sheet:
+    sheet = Sheet(("takedowns", name), ("takedowns", name), "takedown")
+    if not takedown.layers:
+        raise InputError("the takedown has no layers. Add one.", sheet.place)
+    terms = [
+        (layer.count, [_layer(sheet.within(str(i + 1)), i, layer, takedown, units)])
+        for i, layer in enumerate(takedown.layers)
+    ]
+    sheet.total("w", LINE_LOAD, terms)
+    return sheet
+
+
+def _layer(row: Sheet, i: int, layer: Layer, takedown: Takedown, units: Units) -> Value:
+    place, tag = (*row.place, "layers", i), str(i + 1)
+    stated = {key for key in ("thickness", "weight", "load", "line") if getattr(layer, key) is not None}
+    if stated not in ({"thickness", "weight"}, {"load"}, {"line"}):
+        raise InputError("give 'thickness' with 'weight', or 'load' per area, or 'line' per length.", place)
+    if layer.line is not None:
+        return row.given("w", layer.line, LINE_LOAD, "layers", i, "line", tag=tag)
+    if not (width := layer.width or takedown.width):
+        raise InputError("the tributary 'width' is missing. Add it to the layer or to the takedown.", place)
+    b = row.given("b", width, LENGTH, *(("layers", i) if layer.width else ()), "width")
+    if layer.load is not None:
+        return row.run(area_layer, tag, b=b, p=row.given("p", layer.load, STRESS, "layers", i, "load"))
+    source = Given((*place, "weight"), UNIT_WEIGHT_CLAUSE if isinstance(layer.weight, str) else "")
+    gamma = row.add("gamma", unit_weight(layer.weight or 0, units), UNIT_WEIGHT, source)
+    t = row.given("t", layer.thickness or 0, LENGTH, "layers", i, "thickness")
+    return row.run(solid_layer, tag, b=b, t=t, gamma=gamma)

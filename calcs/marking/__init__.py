@@ -1,0 +1,1 @@
+"""A student's answers, marked against the trace."""

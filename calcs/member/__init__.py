@@ -1,0 +1,1 @@
+"""One element: its flexibility integrals, its loads, and what happens along it."""

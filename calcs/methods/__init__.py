@@ -1,0 +1,1 @@
+"""Each method of analysis is a solution of its own."""

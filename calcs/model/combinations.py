@@ -1,0 +1,90 @@
+"""Stages and combinations: which members stand in each case, and how results are added."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.arrays import Array
+from calcs.errors import InputError, Place, listed, unknown
+from calcs.model.members import Members
+from calcs.model.spec import Spec
+
+
+@dataclass(frozen=True)
+class Combination:
+    """Terms with several factors take whichever is worse. With `either`, the worst single term governs."""
+
+    terms: dict[str, tuple[float, ...]]
+    place: Place
+    enveloping: bool
+    either: bool = False
+    clause: str = ""
+
+
+@dataclass(frozen=True)
+class Phase:
+    """The structure of one stage. The finished structure has no name."""
+
+    name: str | None
+    built: Array
+    cases: tuple[str, ...]
+
+
+def static_cases(spec: Spec) -> tuple[str, ...]:
+    return (*spec.cases, *(name for name, entry in spec.seismic.items() if entry.method != "modal"))
+
+
+def read_phases(spec: Spec, members: Members) -> tuple[Phase, ...]:
+    phases, built = [], np.zeros(len(members.names), bool)
+    staged: list[str] = []
+    for i, stage in enumerate(spec.stages):
+        rows = members.find(stage.build, ("stages", i, "build"))
+        if again := [members.names[row] for row in rows if built[row]]:
+            raise InputError(f"member '{again[0]}' was built before. Remove it here.", ("stages", i, "build"))
+        built = built.copy()
+        built[rows] = True
+        if not built.any():
+            raise InputError("nothing is built yet. List the first members under 'build'.", ("stages", i))
+        for j, case in enumerate(stage.cases):
+            if case not in spec.cases:
+                raise unknown("case", case, spec.cases, ("stages", i, "cases", j))
+            if case in staged:
+                raise InputError(f"case '{case}' is in two stages. Keep one.", ("stages", i, "cases", j))
+            staged.append(case)
+        phases.append(Phase(stage.name, built, stage.cases))
+    if spec.stages and not built.all():
+        left = listed(members.names[row] for row in np.flatnonzero(~built))
+        raise InputError(f"no stage builds {left}. Add them to a stage's 'build'.", ("stages",))
+    rest = tuple(case for case in static_cases(spec) if case not in staged)
+    return (*phases, Phase(None, np.ones_like(built), rest))
+
+
+def read_combinations(spec: Spec) -> dict[str, Combination]:
+    taken: dict[str, str] = {}
+    for table in ("cases", "traffic", "seismic", "combinations"):
+        for name in getattr(spec, table):
+            if taken.setdefault(name, table) != table:
+                raise InputError(f"'{name}' is also a name under {taken[name]}. Rename one.", (table, name))
+    linear = set(static_cases(spec))
+    known = [*spec.cases, *spec.traffic, *spec.seismic]
+    combinations = {}
+    for name, typed in spec.combinations.items():
+        place = ("combinations", name)
+        for term, factor in typed.items():
+            if term not in known:
+                raise unknown("case or earlier combination", term, known, (*place, term))
+            if factor == ():
+                raise InputError("the list of factors is empty. Give one.", (*place, term))
+        if not typed:
+            raise InputError("the combination is empty. Write it as {case: factor}.", place)
+        enveloping = any(term not in linear or isinstance(f, tuple) for term, f in typed.items())
+        terms = {term: f if isinstance(f, tuple) else (f,) for term, f in typed.items()}
+        combinations[name] = Combination(terms, place, enveloping)
+        known.append(name)
+        if not enveloping:
+            linear.add(name)
+    if spec.groups:
+        from calcs.bridges.groups import code_combinations
+
+        combinations |= code_combinations(spec, known)
+    return combinations

@@ -1,0 +1,46 @@
+"""The structure of a model, without its loads."""
+
+from dataclasses import dataclass
+
+from calcs.arrays import Array, locked
+from calcs.errors import InputError, Place, unknown
+from calcs.model.geometry import read_nodes
+from calcs.model.kinds import KINDS, Kind
+from calcs.model.materials import Materials, read_materials
+from calcs.model.members import Members, read_members
+from calcs.model.spec import Spec
+from calcs.model.supports import Supports, read_supports
+from calcs.units import Units
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    kind: Kind
+    units: Units
+    inextensible: bool
+    shear_deformation: bool
+    nodes: tuple[str, ...]
+    joints: dict[str, int]
+    xyz: Array
+    materials: Materials
+    members: Members
+    supports: Supports
+
+    def joint(self, name: object, place: Place) -> int:
+        if str(name) not in self.joints:
+            raise unknown("node", name, self.nodes, place)
+        return self.joints[str(name)]
+
+
+def read_frame(spec: Spec, units: Units) -> Frame:
+    kind = KINDS[spec.type]
+    if not kind.bending and not spec.assume.axial_deformation:
+        cure = "Remove 'axial_deformation: false'."
+        raise InputError(f"a truss deforms only by the stretch of its bars. {cure}", ("assume", "axial_deformation"))
+    joints = dict(zip(spec.nodes, range(len(spec.nodes))))
+    xyz, materials = locked(read_nodes(spec.nodes, kind)), read_materials(spec.materials, units)
+    members = read_members(spec, kind, joints, xyz, materials)
+    inextensible = kind.axial and not spec.assume.axial_deformation
+    shear = bool(kind.bending) and spec.assume.shear_deformation
+    supports = read_supports(spec, kind, joints)
+    return Frame(kind, units, inextensible, shear, tuple(joints), joints, xyz, materials, members, supports)

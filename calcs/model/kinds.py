@@ -1,0 +1,102 @@
+"""The five structure types. They differ only in which rows of the one element they keep."""
+
+from dataclasses import dataclass
+
+DIRECTIONS = ("x", "y", "z", "rx", "ry", "rz")
+FORCES = ("fx", "fy", "fz", "mx", "my", "mz")
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A plane of bending. The second is worked as the first, with its rotation's sign turned."""
+
+    number: int
+    suffix: str
+    across: str
+    rotation: str
+    sign: int
+    inertia: str
+    shear_area: str
+    shear: str
+    moment: str
+    deflection: str
+
+    @property
+    def rows(self) -> tuple[str, str]:
+        return "MA" + self.suffix, "MB" + self.suffix
+
+    @property
+    def force(self) -> str:
+        return "f" + self.across
+
+    @property
+    def couple(self) -> str:
+        return "m" + self.rotation[1]
+
+
+XY = Plane(0, "", "y", "rz", 1, "I", "As", "V", "M", "deflection")
+XZ = Plane(1, "y", "z", "ry", -1, "Iy", "Asz", "Vz", "My", "deflection_z")
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    directions: tuple[str, ...]
+    bending: tuple[Plane, ...]
+
+    @property
+    def axial(self) -> bool:
+        return "x" in self.directions
+
+    @property
+    def torsion(self) -> bool:
+        return "rx" in self.directions
+
+    @property
+    def flat(self) -> bool:
+        """Whether it lies in the X–Y plane."""
+        return self.name.endswith("2d")
+
+    @property
+    def planes(self) -> tuple[Plane, ...]:
+        """The planes in which a member can be loaded; a bar passes its weight to its joints."""
+        return tuple(plane for plane in (XY, XZ) if plane.across in self.directions)
+
+    @property
+    def kept(self) -> list[int]:
+        return [DIRECTIONS.index(direction) for direction in self.directions]
+
+    @property
+    def forces(self) -> tuple[str, ...]:
+        return tuple(FORCES[i] for i in self.kept)
+
+    @property
+    def end_forces(self) -> tuple[str, ...]:
+        return self.forces if self.bending else ("fx",)
+
+    @property
+    def rows(self) -> tuple[str, ...]:
+        """The member's independent forces: N and T at end B, and the end moments."""
+        return ("N",) * self.axial + ("T",) * self.torsion + sum((p.rows for p in self.bending), ())
+
+    @property
+    def internal(self) -> tuple[str, ...]:
+        """The forces along a member."""
+        bending = sum(((plane.shear, plane.moment) for plane in self.bending), ())
+        return ("N",) * self.axial + bending + ("T",) * self.torsion
+
+    @property
+    def along(self) -> tuple[str, ...]:
+        return self.internal + tuple(plane.deflection for plane in self.bending)
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("frame2d", ("x", "y", "rz"), (XY,)),
+        Kind("truss2d", ("x", "y"), ()),
+        Kind("truss3d", ("x", "y", "z"), ()),
+        Kind("grid", ("y", "rx", "rz"), (XY,)),
+        Kind("frame3d", DIRECTIONS, (XY, XZ)),
+    )
+}

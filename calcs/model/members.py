@@ -1,0 +1,149 @@
+"""The members of a model, checked, as arrays."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calcs.arrays import Array, locked
+from calcs.errors import InputError, Place, listed, unknown
+from calcs.model.geometry import local_axes
+from calcs.model.kinds import Kind
+from calcs.model.materials import Materials
+from calcs.model.profiles import Profiles, read_profile
+from calcs.model.sections import read_sections
+from calcs.model.spec import Member, Spec
+
+ROTATIONS = ("rx", "ry", "rz")
+
+
+@dataclass(frozen=True)
+class Members:
+    names: tuple[str, ...]
+    index: dict[str, int]
+    ends: Array  # (member, end): joint
+    L: Array
+    axes: Array  # (member, local axis, global axis)
+    released: Array  # (member, end, rotation)
+    material: Array
+    spring: Array  # stiffness, or NaN
+    profile: Array
+    profiles: Profiles
+    family: Array  # members of a family are alike, and are worked once
+    eldest: Array  # the first member of each family
+
+    def find(self, names: Sequence[str], place: Place) -> list[int]:
+        for i, name in enumerate(names):
+            if name not in self.index:
+                raise unknown("member", name, self.names, (*place, i))
+            if name in names[:i]:
+                raise InputError(f"member '{name}' is listed twice. Remove one.", (*place, i))
+        return [self.index[name] for name in names]
+
+    def hinged(self, rotation: str) -> Array:
+        return self.released[:, :, ROTATIONS.index(rotation)]
+
+
+def read_members(spec: Spec, kind: Kind, joints: dict[str, int], xyz: Array, materials: Materials) -> Members:
+    names, typed = tuple(spec.members), list(spec.members.values())
+    if not names:
+        raise InputError("the model has no members. Add one.", ("members",))
+    try:
+        ends = np.array([joints[str(node)] for member in typed for node in member.nodes]).reshape(-1, 2)
+    except KeyError as error:
+        name = next(n for n, m in zip(names, typed) if error.args[0] in map(str, m.nodes))
+        raise unknown("node", error.args[0], joints, ("members", name, "nodes")) from None
+    start, end = xyz[ends[:, 0]], xyz[ends[:, 1]]
+    if (short := np.flatnonzero(abs(end - start).max(1) <= max(1e-12 * abs(xyz).max(), 1e-30))).size:
+        cure = "Its two joints are at one point: move one, or remove the member."
+        raise InputError(f"the member has no length. {cure}", ("members", names[short[0]]))
+
+    # All that a member says besides its joints is checked once for each way of saying it.
+    recipes: dict[Any, int] = {}
+    recipe = np.array([
+        recipes.setdefault((m.material, m.section, m.segments, m.releases, m.roll, m.stiffness), len(recipes))
+        for m in typed
+    ])  # fmt: skip
+    first = np.unique(recipe, return_index=True)[1]
+    details = [_details(typed[i], kind, materials, ("members", names[i])) for i in first]
+    material, roll, spring, released = (np.array(column)[recipe] for column in zip(*details))
+    L, axes = local_axes(start, end, roll, kind)
+
+    sections = read_sections(spec.sections)
+    _, eldest, family = np.unique(recipe + 1j * L, return_index=True, return_inverse=True)
+    known: dict[Any, int] = {}
+    seen: dict[Any, int] = {}
+    profile = []
+    for i in eldest.tolist():
+        member = typed[i]
+        key = (recipe[i], L[i] if any(segment.length for segment in member.segments) else None)
+        if key not in seen:
+            stretches = read_profile(member, L[i], sections, spec.sections, ("members", names[i]))
+            seen[key] = known.setdefault(stretches, len(known))
+        profile.append(seen[key])
+    members = Members(
+        names, dict(zip(names, range(len(names)))), locked(ends), locked(L), locked(axes), locked(released),
+        locked(material), locked(spring), locked(np.array(profile)[family]), Profiles.of(sections, list(known)),
+        locked(family), locked(eldest),
+    )  # fmt: skip
+    _check_properties(members, spec, kind, materials)
+    return members
+
+
+def _details(member: Member, kind: Kind, materials: Materials, place: Place) -> tuple[int, float, float, Array]:
+    if member.material is not None and member.material not in materials.names:
+        raise unknown("material", member.material, materials.names, (*place, "material"))
+    if member.roll % 360 and kind.name != "frame3d":
+        reason = "its section lies in the plane" if kind.bending else "a bar does not bend"
+        raise InputError(f"roll has no meaning in a {kind.name}: {reason}. Remove it.", (*place, "roll"))
+    if member.stiffness and kind.bending:
+        cure = "In a frame, use a section with EA/L equal to it, and release both ends."
+        raise InputError(f"an axial spring belongs in a truss. {cure}", (*place, "stiffness"))
+    released = np.zeros((2, 3), bool)
+    allowed = [direction for direction in kind.directions if direction in ROTATIONS]
+    for end, name in enumerate("AB"):
+        for direction in getattr(member.releases, name, ()):
+            if direction not in allowed:
+                cure = f"Only {listed(allowed)} can be released" if allowed else "A bar is hinged already"
+                raise InputError(f"{direction} is no release of a {kind.name}. {cure}.", (*place, "releases", name))
+            released[end, ROTATIONS.index(direction)] = True
+    if released[:, 0].all():
+        cure = "Release rx at one end only."
+        raise InputError(f"with rx released at both ends the member can spin. {cure}", (*place, "releases"))
+    row = -1 if member.material is None else materials.names.index(member.material)
+    return row, member.roll, member.stiffness or np.nan, released
+
+
+def _check_properties(members: Members, spec: Spec, kind: Kind, materials: Materials) -> None:
+    shear = spec.assume.shear_deformation and kind.bending
+    needs = {plane.inertia: "bending" for plane in kind.bending}
+    needs |= {plane.shear_area: "shear deformation" for plane in kind.bending if shear}
+    needs |= {"J": "torsion"} if kind.torsion else {}
+    if kind.axial and spec.assume.axial_deformation:
+        needs["A"] = "axial deformation" + " (or set 'assume: {axial_deformation: false}')" * bool(kind.bending)
+    solid = np.isnan(members.spring)
+    for name, reason in needs.items():
+        require_property(members, np.flatnonzero(solid), name, reason)
+    require_material(members, materials, np.flatnonzero(solid), "E", "stiffness")
+    if shear or kind.torsion:
+        require_material(members, materials, np.flatnonzero(solid), "G", "shear" if shear else "torsion")
+
+
+def require_property(members: Members, rows: Array, name: str, reason: str) -> None:
+    profiles = members.profiles
+    if (lacking := rows[~profiles.has(name)[members.profile[rows]]]).size:
+        column = profiles.sections.properties[name]
+        section = next(s.first for s in profiles.stretches[members.profile[lacking[0]]] if np.isnan(column[s.first]))
+        message = f"'{name}' is missing, and member '{members.names[lacking[0]]}' needs it for {reason}. Add it."
+        raise InputError(message, ("sections", profiles.sections.names[section]))
+
+
+def require_material(members: Members, materials: Materials, rows: Array, name: str, reason: str) -> None:
+    if (lacking := rows[np.isnan(getattr(materials, name)[members.material[rows]])]).size:
+        member, row = members.names[lacking[0]], members.material[lacking[0]]
+        key = "'nu' or 'G'" if name == "G" else f"'{name}'"
+        if row < 0:
+            raise InputError(f"'material' is missing: {reason} needs one with {key}.", ("members", member))
+        message = f"{key} is missing, and member '{member}' needs it for {reason}. Add it."
+        raise InputError(message, ("materials", materials.names[row]))

@@ -1,0 +1,59 @@
+"""Supports and springs, as arrays over the joints and the directions of the structure type."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.arrays import Array, locked, turn
+from calcs.errors import InputError, Place, listed, unknown
+from calcs.model.kinds import DIRECTIONS, Kind
+from calcs.model.spec import Spec, TurnedSupport
+
+_NAMED = {"fixed": DIRECTIONS, "pinned": DIRECTIONS[:3], "roller": ("y",)}
+
+
+@dataclass(frozen=True)
+class Supports:
+    held: Array  # in the support's own axes
+    angle: Array
+    springs: Array  # in global axes
+    joints: tuple[int, ...]  # those with a support or a spring
+
+    def axes(self, kind: Kind) -> Array:
+        """For each joint, its own directions as columns. A grid's turn about Y; the others' about Z."""
+        full = np.tile(np.eye(6), (len(self.angle), 1, 1))
+        turned = np.flatnonzero(self.angle)
+        cosine, sine = turn(self.angle[turned])
+        for i, j in ((2, 0), (5, 3)) if kind.name == "grid" else ((0, 1), (3, 4)):
+            full[turned, i, i], full[turned, j, i], full[turned, i, j], full[turned, j, j] = cosine, sine, -sine, cosine
+        return full[:, kind.kept][:, :, kind.kept]
+
+
+def direction_index(direction: str, kind: Kind, place: Place) -> int:
+    if direction not in kind.directions:
+        raise InputError(f"a {kind.name} has no direction {direction}. Use {listed(kind.directions)}.", place)
+    return kind.directions.index(direction)
+
+
+def read_supports(spec: Spec, kind: Kind, joints: dict[str, int]) -> Supports:
+    shape = len(joints), len(kind.directions)
+    held, angle, springs = np.zeros(shape, bool), np.zeros(len(joints)), np.zeros(shape)
+    for table in ("supports", "springs"):
+        for name in getattr(spec, table):
+            if name not in joints:
+                raise unknown("node", name, joints, (table, name))
+    for name, support in spec.supports.items():
+        if isinstance(support, TurnedSupport):
+            angle[joints[name]], support = support.angle, support.fix
+        directions = [d for d in _NAMED[support] if d in kind.directions] if isinstance(support, str) else support
+        for direction in directions:
+            held[joints[name], direction_index(direction, kind, ("supports", name))] = True
+    for name, spring in spec.springs.items():
+        for direction in DIRECTIONS:
+            if stiffness := getattr(spring, direction):
+                springs[joints[name], direction_index(direction, kind, ("springs", name, direction))] = stiffness
+    if not held.any() and not springs.any():
+        cure = "Add one under 'supports', such as 'name: fixed'."
+        raise InputError(f"the structure has no support, so every joint can move. {cure}", ("supports",))
+    order = tuple(joints[name] for name in dict.fromkeys([*spec.supports, *spec.springs]))
+    return Supports(locked(held), locked(angle), locked(springs), order)

@@ -1,0 +1,10 @@
+"""The most that a file may hold: far above real use, and low enough to refuse a runaway file at once."""
+
+FILE_BYTES = 64 * 2**20
+UNPACKED_BYTES = 256 * 2**20
+NESTING = 32
+ALIASED_ITEMS = 2_000_000
+MEMBERS = 500_000
+CELLS = 10_000_000
+ANSWERS_BYTES = 4 * 2**20
+SMALLEST, LARGEST = 1e-30, 1e30

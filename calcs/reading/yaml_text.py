@@ -1,0 +1,187 @@
+"""YAML and JSON as plain data, with names kept as typed and the line of every item."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from calcs.errors import InputError, Place
+from calcs.reading import limits
+from calcs.reading.text import as_typed, plain_signs
+
+Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Lines = dict[Place, Any]
+_QUOTES = str.maketrans("“”„‘’\u00a0", "\"\"\"'' ")
+_QUOTED = re.compile("[“„]([^“”]*)[”“]|‘([^‘’]*)’")
+_TOO_DEEP = f"the nesting is over the limit of {limits.NESTING} levels. Check the brackets."
+
+
+def parse_yaml(text: str) -> tuple[Any, Lines]:
+    # No-break spaces come with text copied from a web page, and would pass as part of a key.
+    text = re.sub("(?m)^[ \u00a0]+|(?<=[:,-])\u00a0", lambda run: " " * len(run[0]), text)
+    text = re.sub(r"(?m)^( *)[–−](?= )", r"\1-", text)
+    # Typographic quotes around a whole value quote it, commas and colons included.
+    text = re.sub(r'(?m)(^ *(?:- )?|: |[\[{,] ?)“([^“”"\\\n]*)”(?= *(?:$|[:\]}#]|, ?\S+:))', r'\1"\2"', text)
+    try:
+        return _Builder(text).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = mark.line + 1 if mark else None
+        tab = line is not None and "\t" in "".join(text.split("\n")[line - 1 : line])
+        cure = "Indent with spaces, not tabs." if tab else "Check the indentation, brackets and quotes."
+        opened = f" ({error.context}, line {error.context_mark.line + 1})" if error.context_mark else ""
+        raise InputError(f"this is not valid YAML: {error.problem}{opened}. {cure}", line=line) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise InputError("the file holds characters that are not text. Save it as UTF-8 text.") from None
+
+
+def parse_json(text: str) -> Any:
+    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(table := dict(pairs)) < len(pairs):
+            json_lines(text, strict=True)
+            raise InputError("a key is given twice. Remove one.")
+        return table
+
+    def parse(source: str) -> Any:
+        return json.loads(
+            source, object_pairs_hook=mapping, parse_float=as_typed, parse_int=as_typed, parse_constant=str
+        )
+
+    try:
+        try:
+            return parse(text)
+        except json.JSONDecodeError:
+            return parse(text.translate(_QUOTES).replace("−", "-"))
+    except json.JSONDecodeError as error:
+        cure = "Check the commas, quotes and brackets; JSON takes no comments and no decimal commas."
+        raise InputError(f"this is not valid JSON: {error.msg}. {cure}", line=error.lineno) from None
+    except RecursionError:
+        raise InputError(_TOO_DEEP) from None
+
+
+def json_lines(text: str, strict: bool = False) -> Lines:
+    """JSON is read without its lines, for speed; this finds them when a message needs one."""
+    try:
+        return parse_yaml(text.replace("\t", " "))[1]
+    except InputError:
+        if strict:
+            raise
+        return {}
+
+
+class _Builder:
+    """Builds data from the parser's events, so that nothing is constructed but lists, maps and scalars."""
+
+    def __init__(self, text: str):
+        self.events: Iterator[Any] = yaml.parse(text, Loader)
+        self.lines: Lines = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.items = self.aliased = 0
+
+    def document(self) -> tuple[Any, Lines]:
+        found = []
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent) and (value := self.value(event, ())) is not None:
+                found.append(value)
+            if len(found) > 1:
+                raise self.fault("the file holds two YAML documents. Keep one, or remove the '---'.", (), event)
+        return (found[0] if found else None), self.lines
+
+    @staticmethod
+    def fault(message: str, place: Place, event: Any) -> InputError:
+        return InputError(message, place, line=event.start_mark.line + 1)
+
+    def value(self, event: Any, place: Place) -> Any:
+        before = self.items
+        self.items += 1
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event, place)
+        if event.tag and event.tag.rpartition(":")[2] not in ("str", "int", "float", "map", "seq"):
+            raise self.fault(f"the tag '{event.tag}' has no meaning here. Remove it.", place, event)
+        if isinstance(event, yaml.ScalarEvent):
+            value = _scalar(event)
+        elif len(place) >= limits.NESTING:
+            raise self.fault(_TOO_DEEP, place[:2], event)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = self.sequence(place)
+        else:
+            value = self.mapping(place)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.items - before
+        return value
+
+    def alias(self, event: Any, place: Place) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.fault(f"the alias *{event.anchor} has no finished anchor above it.", place, event)
+        value, size = self.anchors[event.anchor]
+        self.items += size
+        self.aliased += size
+        if self.aliased > limits.ALIASED_ITEMS:
+            message = f"aliases repeat over the limit of {limits.ALIASED_ITEMS} items. Use fewer."
+            raise self.fault(message, place[:2], event)
+        return value
+
+    def sequence(self, place: Place) -> list[Any]:
+        items: list[Any] = []
+        events = []
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            self.lines[*place, len(items)] = event.start_mark.line + 1
+            items.append(self.value(event, (*place, len(items))))
+            events.append(event)
+        if not events or not all(isinstance(e, yaml.ScalarEvent) and not e.style for e in events):
+            return items
+        if any(";" in e.value for e in events) and events[0].start_mark.line == event.start_mark.line:
+            return [as_typed(part.strip()) for part in ",".join(e.value for e in events).split(";")]
+        tight = [_split_by_comma(left, right) for left, right in zip(events, events[1:])]
+        if any(tight) and any(b.start_mark.index - a.end_mark.index > 1 for a, b in zip(events, events[1:])):
+            pair = ",".join(e.value for e in events[tight.index(True) :][:2])
+            cure = "Use a decimal point, or put a space after every comma of the list."
+            raise self.fault(f"'{pair}' may be one number with a decimal comma, or two. {cure}", place, event)
+        return items
+
+    def mapping(self, place: Place) -> dict[str, Any]:
+        table: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        last: tuple[str, Any] | None = None
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.fault("a key must be a name. Put text that has braces in quotes.", place, event)
+            key, following = str(_scalar(event) if event.value else ""), next(self.events)
+            value = self.value(following, (*place, key))
+            if value is None and last and _split_by_comma(last[1], event):
+                table[last[0]] = f"{table[last[0]]},{event.value}"  # {wy: -3,5} has one reading only
+                last = last[0], event
+                continue
+            if key == "<<":
+                for part in value if isinstance(value, list) else [value]:
+                    if not isinstance(part, dict):
+                        raise self.fault("'<<' merges a mapping. Give it an alias of one.", place, event)
+                    merged = part | merged
+                continue
+            if key in table:
+                message = f"'{key}' is given twice (first on line {self.lines[*place, key]}). Remove one."
+                raise self.fault(message, (*place, key), event)
+            table[key], last = value, (key, following)
+            self.lines[*place, key] = event.start_mark.line + 1
+        return merged | table
+
+
+def _scalar(event: Any) -> Any:
+    if event.style:
+        return event.value
+    if quoted := _QUOTED.fullmatch(event.value):
+        return quoted[1] or quoted[2] or ""
+    return as_typed(event.value) if event.value else None
+
+
+def _split_by_comma(left: Any, right: Any) -> bool:
+    """Whether two scalars are digits on either side of a bare comma."""
+    return (
+        isinstance(left, yaml.ScalarEvent)
+        and right.start_mark.index - left.end_mark.index == 1
+        and not (left.style or right.style)
+        and re.fullmatch(r"[+-]?\d+(\.\d{3})*", plain_signs(left.value)) is not None
+        and right.value[:1].isdigit()
+    )

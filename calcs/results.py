@@ -1,0 +1,179 @@
+"""The results of a model. What runs along members is worked out when it is first asked for."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from calcs.arrays import Array
+from calcs.checks import Balance, balance, cautions, refuse_unsound
+from calcs.errors import Caution
+from calcs.loads.tables import Entry, Loads
+from calcs.member.along import Along
+from calcs.model.frame import Frame
+from calcs.model.model import Model
+from calcs.notebook import html_of
+from calcs.reading.source import located
+from calcs.structure.solution import Solution
+
+if TYPE_CHECKING:
+    from calcs.bridges.influence import PlottedLine
+    from calcs.envelopes import Envelopes
+    from calcs.limits import Verdict
+    from calcs.seismic.equivalent import Earthquake
+    from calcs.solving import Solver
+    from calcs.trace.graph import Trace
+    from calcs.trace.values import Value
+
+
+@dataclass(frozen=True)
+class Case:
+    """A load case, or a sum of them."""
+
+    movements: Array | None  # (joint, direction); NaN at a joint with only hinges
+    reactions: Array
+    end_forces: Array  # (end, direction, member)
+    along: Along
+
+    @classmethod
+    def of(cls, parts: list[tuple[float, Solution, int]], loads: Loads) -> "Case":
+        frame = parts[0][1].structure.frame
+        ends = sum(factor * solution.end_forces[..., i] for factor, solution, i in parts)
+        reactions = np.sum([factor * solution.reactions[:, i] for factor, solution, i in parts], 0)
+        moved = [(s.structure, factor * s.movements[:, i]) for factor, s, i in parts if s.movements is not None]
+        movements = local = None
+        if moved:
+            movements = np.sum([np.where(s.freedoms.undefined, np.nan, d) for s, d in moved], 0).reshape(len(frame.nodes), -1)
+            local = np.sum([s.local(d[:, None])[..., 0] for s, d in moved], 0)
+        return cls(movements, reactions.reshape(len(frame.nodes), -1), np.asarray(ends), Along(frame, loads, np.asarray(ends), local))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Results:
+    """Made by `calcs.solve`. Public: `to_dict()`, `results[name]`, `explain(name)`, `model`, `warnings`."""
+
+    solver: "Solver"
+    shown: tuple[str, ...]
+    solved: dict[str, tuple[Solution, int]]
+    entries: tuple[Entry, ...]
+    loads: Loads
+    quakes: dict[str, "Earthquake"]
+    _cases: dict[str, Case] = field(default_factory=dict)
+
+    @property
+    def model(self) -> Model:
+        return self.solver.model
+
+    @property
+    def frame(self) -> Frame:
+        return self.solver.frame
+
+    @property
+    def method(self) -> str:
+        return self.solver.method
+
+    @property
+    def solutions(self) -> list[Solution]:
+        return list(dict.fromkeys(solution for solution, _ in self.solved.values()))
+
+    @cached_property
+    def factors(self) -> dict[str, Array]:
+        """Every case and plain combination, as factors on the model's cases."""
+        found = dict(zip(self.model.cases, np.eye(len(self.model.cases))))
+        for name, combination in self.model.combinations.items():
+            if not combination.enveloping:
+                found[name] = np.sum([factor * found[term] for term, (factor,) in combination.terms.items()], 0)
+        return found
+
+    @property
+    def case_names(self) -> list[str]:
+        return [name for name in self.shown if name in self.factors]
+
+    @property
+    def envelope_names(self) -> list[str]:
+        return [name for name in self.shown if name not in self.factors]
+
+    def case(self, name: str) -> Case:
+        if name not in self._cases:
+            factors = self.factors[name]
+            parts = [(f, *self.solved[case]) for case, f in zip(self.model.cases, factors) if f]
+            self._cases[name] = Case.of(parts or [(0.0, self.solutions[0], 0)], self.loads.combined(factors))
+        return self._cases[name]
+
+    def balance(self, name: str) -> Balance:
+        return balance(*self.solved[name])
+
+    def check(self) -> None:
+        """Raises what is wrong with the model's remaining parts now, rather than when they are first read."""
+        refuse_unsound(self)
+        spec = self.model.spec
+        if spec.traffic or spec.influence or spec.seismic or spec.limits:
+            _ = self.envelopes, self.influence, self.verdicts
+
+    @cached_property
+    def cautions(self) -> list[Caution]:
+        return cautions(self)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the reader of these results should know, such as digits lost."""
+        return [caution.text for caution in self.cautions]
+
+    @cached_property
+    def envelopes(self) -> "Envelopes":
+        from calcs.envelopes import Envelopes
+
+        return Envelopes(self)
+
+    @cached_property
+    def influence(self) -> dict[str, "PlottedLine"]:
+        if not self.model.spec.influence or self.solver.exact() is not self.solver:
+            return {}
+        from calcs.bridges.influence import plotted_line
+
+        return {name: plotted_line(self.solver, name) for name in self.model.spec.influence}
+
+    @cached_property
+    def verdicts(self) -> list["Verdict"]:
+        from calcs.limits import check_limits
+
+        return check_limits(self)
+
+    @cached_property
+    def trace(self) -> "Trace":
+        from calcs.trace.graph import Trace
+
+        return Trace(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """All results, as the JSON of `cartela solve --json`."""
+        from calcs.export import as_dict
+
+        with located(self.model.file):
+            return as_dict(self)
+
+    def __getitem__(self, name: str) -> "Value":
+        """The traced value with that dotted name. Its number is `.value`."""
+        return self.trace.named(name)
+
+    def explain(self, name: str, depth: int | None = None) -> dict[str, Any]:
+        """How a number came about, as the JSON of `cartela explain --json`."""
+        from calcs.trace.explain import explanation
+
+        return explanation(self, name, depth)
+
+    @cached_property
+    def json_bytes(self) -> bytes:
+        return json.dumps(self.to_dict(), ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode()
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(self.json_bytes).hexdigest()
+
+    def __repr__(self) -> str:
+        return f"<Results of {self.model!r} by {self.method}>"
+
+    _repr_html_ = html_of

@@ -1,0 +1,1 @@
+"""Spectra, equivalent forces and modes."""

@@ -1,0 +1,159 @@
+"""Modal spectral analysis, with masses lumped at the joints."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy import pi, sqrt
+from scipy.sparse.linalg import LinearOperator, eigsh
+
+from calcs.arrays import Array, Number
+from calcs.envelopes import Effects
+from calcs.errors import Caution
+from calcs.loads.tables import Loads, Rows
+from calcs.methods.stiffness import Stiffness
+from calcs.results import Case
+from calcs.seismic.equivalent import Earthquake, base_shear
+from calcs.solving import Solver
+from calcs.structure.factorise import probe
+from calcs.trace.step import step
+from calcs.trace.values import Found
+from calcs.units import FORCE, PURE, SECONDS, Dim
+
+DENSE = 120  # up to this many masses, all modes are found at once
+DEFAULT_MODES = 12
+ENOUGH_MASS = 0.9
+
+
+@step(T=SECONDS)
+def period(omega: Number) -> Number:
+    T = 2 * pi / omega
+    return T
+
+
+@step(W_e=FORCE)
+def participation(Sigma_Wphi: Number, Sigma_Wphiphi: Number, W: Number) -> Number:
+    Gamma = Sigma_Wphi / Sigma_Wphiphi
+    W_e = Gamma * Sigma_Wphi
+    m_e = W_e / W
+    return Gamma, W_e, m_e
+
+
+@step
+def correlation(zeta: Number, r: Number) -> Number:
+    """Der Kiureghian's, for equal damping; r is the ratio of two frequencies."""
+    rho = 8 * zeta**2 * (1 + r) * r * sqrt(r) / ((1 - r**2) ** 2 + 4 * zeta**2 * r * (1 + r) ** 2)
+    return rho
+
+
+@step
+def overall_coefficient(V: Number, W: Number) -> Number:
+    coefficient = V / W
+    return coefficient
+
+
+class Modes:
+    def __init__(self, solver: Solver, name: str, effects: Effects):
+        self.solver, self.effects = solver, effects
+        self.quake = quake = Earthquake(solver, name)
+        self.sheet, self.typed, count = quake.sheet, quake.typed, len(solver.frame.kind.directions)
+        structure, method = solver.prepared()
+        self.stiffness = method if isinstance(method, Stiffness) else Stiffness(structure)
+        sliding = np.flatnonzero(~structure.is_rotation(np.arange(count)))
+        weight = np.zeros((len(solver.frame.nodes), count))
+        weight[np.ix_(quake.joints, sliding)] = np.array(list(self.typed.weights.values()))[:, None]
+        self.weight = weight.ravel()
+        self.omega, self.shapes = self._eigenpairs()
+        self._work_modes()
+
+    def _eigenpairs(self) -> tuple[Array, Array]:
+        """From the flexibility at the masses, so massless freedoms and inextensible members need no care."""
+        Z, solve = self.stiffness.Z.tocsr(), self.stiffness.factors.solve
+        massive = np.flatnonzero((self.weight > 0) & (abs(Z).sum(1) > 1e-12))
+        root, at_masses = np.sqrt(self.weight[massive, None] / self.quake.g.value), Z[massive]
+        if not massive.size:
+            raise self.quake.unmoved()
+
+        def unknowns(vectors: Array) -> Array:
+            return solve(at_masses.T @ (root * vectors.reshape(len(root), -1)))
+
+        wanted = self.typed.modes or DEFAULT_MODES
+        if len(massive) <= max(DENSE, 2 * wanted):
+            values, vectors = np.linalg.eigh(root * (at_masses @ unknowns(np.eye(len(root)))))
+        else:
+            operator = LinearOperator((len(root),) * 2, lambda v: root * (at_masses @ unknowns(v)), dtype=float)
+            values, vectors = eigsh(operator, wanted, which="LA", v0=probe(len(root)), tol=1e-12)
+        kept = np.argsort(-values)[:wanted]
+        kept = kept[values[kept] > 1e-12 * values.max()]
+        shapes = self._aligned(values[kept], Z @ unknowns(vectors[:, kept]))
+        at = massive[(abs(shapes[massive]).round(9 - int(np.log10(abs(shapes[massive]).max())))).argmax(0)]
+        return values[kept] ** -0.5, shapes / shapes[at, np.arange(len(kept))]
+
+    def _aligned(self, values: Array, shapes: Array) -> Array:
+        """Modes of one period can be mixed at will, and SRSS would depend on the mix. Let the first take all."""
+        count = len(self.solver.frame.kind.directions)
+        taken = self.weight[self.quake.direction :: count] @ shapes[self.quake.direction :: count]
+        for group in np.split(np.arange(len(values)), np.flatnonzero(values[1:] < values[:-1] * (1 - 1e-8)) + 1):
+            if len(group) > 1:
+                shapes[:, group] = shapes[:, group] @ np.linalg.qr(taken[group, None], "complete")[0]
+        return shapes
+
+    def _work_modes(self) -> None:
+        quake, sheet, count = self.quake, self.sheet, len(self.solver.frame.kind.directions)
+        assert quake.spectrum
+        weights = [weight.key for weight in quake.weights.values()][:40]
+        self.rows = rows = [sheet.within("modes", str(i + 1)) for i in range(len(self.omega))]
+        for i, (row, omega, shape) in enumerate(zip(rows, self.omega, self.shapes.T)):
+            tag = str(i + 1)
+            found = row.found("omega", omega, Dim(fixed="rad/s"), "eigenvalue", [*weights, *quake.structure_keys], tag)
+            T = row.run(period, tag, omega=found)
+            sheet.total(("periods", str(i)), SECONDS, [(1, [T])])
+            along = self.weight[quake.direction :: count] @ shape[quake.direction :: count]
+            sums = {"Sigma_Wphi": along * (abs(along) > 1e-11 * sheet["W"].value), "Sigma_Wphiphi": self.weight @ shape**2}
+            row.run(participation, tag, W=sheet["W"], **{n: row.found(n, v, FORCE, "mode_sum", [found.key], tag) for n, v in sums.items()})
+            row.run(base_shear, tag, coefficient=quake.spectrum.coefficient(row, T), W=row["W_e"])
+        self.mass = sheet.total("mass", PURE, [(1, [row["m_e"]]) for row in rows]).value
+        sheet.total("T", SECONDS, [(1, [max(rows, key=lambda row: row["m_e"].value)["T"]])])
+        shears = [row["V"] for row in rows]
+        V = sheet.found("V", float(self.combine(np.array([[V.value] for V in shears]))[0]), FORCE, self.typed.combine, [V.key for V in shears])
+        sheet.run(overall_coefficient, V=V, W=sheet["W"])
+        self.forces = self.weight[:, None] * self.shapes * [row["Gamma"].value * row["coefficient"].value for row in rows]
+        how = Found(self.typed.combine, tuple(row[name].key for row in rows for name in ("Gamma", "coefficient")))
+        for node, force in zip(quake.weights, self.combine(self.forces[quake.joints * count + quake.direction].T)):
+            quake.forces[node] = sheet.add(("forces", node), force, FORCE, how, "F", node, "F")
+
+    def combine(self, responses: Array) -> Array:
+        """Over the first axis, which runs through the modes."""
+        cqc = self.typed.combine == "CQC"
+        rho = correlation(self.typed.damping, self.omega[:, None] / self.omega) if cqc else np.eye(len(self.omega))
+        return np.sqrt(np.maximum((responses * (rho @ responses)).sum(0), 0))
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        """The structure under each mode's forces."""
+        frame, count, joints = self.solver.frame, len(self.omega), self.quake.joints
+        values = np.zeros((count, len(joints), 6))
+        values[:, :, frame.kind.kept] = self.forces.reshape(len(frame.nodes), -1, count)[joints].transpose(2, 0, 1)
+        mode = np.repeat(np.arange(count), len(joints))
+        loads = Loads(count, nodal=Rows(mode, np.tile(joints, count), 0.0 * mode, 0.0 * mode, values.reshape(-1, 6), mode))
+        solution = self.solver.under(loads)
+        return [Case.of([(1.0, solution, i)], Loads(1)) for i in range(count)]
+
+    @cached_property
+    def responses(self) -> Array:
+        return np.array([self.effects.of_case(case)[1] for case in self.cases])
+
+    @cached_property
+    def bounds(self) -> Array:
+        return np.outer([1, -1], self.combine(self.responses))
+
+    @property
+    def cautions(self) -> list[Caution]:
+        if self.mass >= ENOUGH_MASS:
+            return []
+        facts = {"name": self.quake.name, "percent": f"{np.floor(100 * self.mass):.0f}"}
+        text = "the modes of '{name}' hold only {percent} % of the mass, under 90 %. Ask for more modes."
+        return [Caution("mass", text.format(**facts), facts)]
+
+    def as_dict(self) -> dict[str, Any]:
+        return self.quake.as_dict() | {"periods": [row["T"].value for row in self.rows], "mass": self.mass}

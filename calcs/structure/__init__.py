@@ -1,0 +1,1 @@
+"""Members joined: freedoms, constraints, K = aᵀka, and equilibrium."""

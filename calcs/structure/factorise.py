@@ -1,0 +1,76 @@
+"""A symmetric positive definite matrix, factored once, with an estimate of its conditioning."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import linalg
+from scipy.sparse import csgraph
+from scipy.sparse.linalg import splu
+
+from calcs.arrays import Array, Sparse
+
+# Up to this many numbers in the band, LAPACK's banded Cholesky beats SuperLU (tests/benchmarks).
+BAND_LIMIT = 40_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Factors:
+    matrix: Sparse
+    solve: Callable[[Array], Array]
+
+    @cached_property
+    def condition(self) -> float:
+        """Of the matrix scaled to a unit diagonal, by inverse iteration."""
+        if not (diagonal := self.matrix.diagonal()).size:
+            return 1.0
+        if diagonal.min() <= 0:
+            return np.inf
+        root, vector = np.sqrt(diagonal), probe(len(diagonal))
+        for _ in range(2):
+            vector = root * self.solve((root * vector / np.linalg.norm(vector))[:, None])[:, 0]
+            if not abs(vector).max() < 1e100:
+                return np.inf
+        return float(np.linalg.norm(vector) * (abs(self.matrix) @ (1 / root) / root).max())
+
+
+def probe(size: int) -> Array:
+    """A fixed vector with no pattern, which therefore has a part along every mode."""
+    return np.modf(43758.5453 * np.sin(12.9898 * np.arange(1, size + 1)))[0] + 0.3
+
+
+def factorise(matrix: Sparse) -> Factors:
+    """Raises LinAlgError if the matrix is plainly singular."""
+    matrix, size = matrix.tocsr(), matrix.shape[0]
+    if not size:
+        return Factors(matrix, lambda right: right)
+    if not np.isfinite(matrix.data).all() or not matrix.nnz:
+        raise np.linalg.LinAlgError
+    row, column = np.repeat(np.arange(size), np.diff(matrix.indptr)), matrix.indices
+    order = csgraph.reverse_cuthill_mckee(matrix, symmetric_mode=True)
+    place = np.argsort(order)
+    width, typed_width = (place[row] - place[column]).max(), (row - column).max()
+    if typed_width <= width:
+        order = place = np.arange(size)
+        width = typed_width
+    if size * width > BAND_LIMIT or width**2 > 25 * size + 10_000:
+        return Factors(matrix, general_solver(matrix))
+    row, column = place[row], place[column]
+    lower = row >= column
+    band = np.zeros((size, width + 1))
+    band[column[lower], (row - column)[lower]] = matrix.data[lower]
+    cholesky = linalg.cholesky_banded(band.T, overwrite_ab=True, lower=True, check_finite=False)
+
+    def solve(right: Array) -> Array:
+        return linalg.cho_solve_banded((cholesky, True), right[order], check_finite=False)[place]
+
+    return Factors(matrix, solve)
+
+
+def general_solver(matrix: Sparse) -> Callable[[Array], Array]:
+    try:
+        options = {"SymmetricMode": True}
+        return splu(matrix.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options).solve
+    except RuntimeError:
+        raise np.linalg.LinAlgError from None

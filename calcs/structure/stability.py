@@ -1,0 +1,59 @@
+"""The search for mechanisms. It looks at geometry alone, so no contrast of stiffness can mislead it."""
+
+import numpy as np
+from scipy import sparse
+
+from calcs.arrays import Array, Sparse
+from calcs.errors import InputError, listed
+from calcs.structure.factorise import general_solver, probe
+from calcs.structure.structure import Structure
+
+STRAIN_FREE = 2e-9
+
+
+def refuse_mechanism(structure: Structure) -> None:
+    """Raises InputError, naming the joints that can move, if some movement strains nothing."""
+    restraints, movements = dimensionless(structure)
+    if not (size := restraints.shape[1]):
+        return
+    solve = general_solver(restraints.T @ restraints + 2e-14 * sparse.eye_array(size))
+    mode = probe(size)
+    for _ in range(12):
+        # Written as a correction, so that round-off in the squared matrix does not limit the answer.
+        mode = mode - solve(restraints.T @ (restraints @ mode))
+        if (length := np.linalg.norm(mode)) < 1e-9:
+            return
+        mode /= length
+        if np.linalg.norm(restraints @ mode) < 1e-13:
+            break
+    if np.linalg.norm(restraints @ mode) < STRAIN_FREE:
+        stage = f" in stage '{structure.stage}'" if structure.stage is not None else ""
+        cure = "Add a support or a member, or remove a release."
+        message = f"the structure is unstable{stage}: {moving_joints(structure, movements @ mode)}. {cure}"
+        raise InputError(message, ("stages",) if stage else ("supports",))
+
+
+def dimensionless(structure: Structure) -> tuple[Sparse, Sparse]:
+    """All restraints on the free directions, with lengths measured in typical members; and those directions."""
+    element, free = structure.element, structure.freedoms.free
+    L = element.frame.members.L
+    typical = np.median(L)
+    row_scale = np.array([np.ones_like(L) / typical if row == "N" else np.minimum(L / typical, 1) for row in element.frame.kind.rows])
+    column_scale = sparse.diags_array(np.where(structure.is_rotation(np.arange(structure.size)), 1, typical))
+    members = (sparse.diags_array(row_scale.ravel()) @ structure.a @ column_scale).tocsr()[element.carried.ravel()]
+    springs = sparse.eye_array(structure.size, format="csr")[structure.springs > 0]
+    return sparse.vstack([members, springs]).tocsr() @ free, free
+
+
+def moving_joints(structure: Structure, mode: Array) -> str:
+    """Words for a mechanism, the joints that move most coming first."""
+    frame = structure.frame
+    size = abs(mode).reshape(len(frame.nodes), -1)
+    moves = size > 1e-4 * size.max()
+    turning = structure.is_rotation(np.arange(size.shape[1]))
+    order = np.argsort(-(size * np.where(turning, 1e-6, 1)).max(1).round(9), kind="stable")
+    parts = []
+    for joint in order[moves.any(1)[order]]:
+        ways = [d for d, moving in zip(frame.kind.directions, moves[joint]) if moving]
+        parts.append(f"{frame.nodes[joint]} ({', '.join(ways)})")
+    return f"these joints can move without resistance: {listed(parts, 12)}"

@@ -1,0 +1,1 @@
+"""Formulas as steps, and the record of how each number came about."""

@@ -1,0 +1,59 @@
+"""A short calculation that is traced as it is done: a load rule, a takedown, a base shear."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from calcs.errors import Place
+from calcs.trace.step import Step
+from calcs.trace.values import Formula, Found, Given, How, Key, Value, summed
+from calcs.units import PURE, Dim
+
+
+@dataclass
+class Sheet:
+    key: Key
+    place: Place
+    title: str = ""  # the key of its words
+    clause: str = ""
+    values: dict[Key, Value] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> Value:
+        return self.values[*self.key, name]
+
+    def add(
+        self, name: str | Key, value: float, unit: Dim, how: How, symbol: str = "", tag: str = "", about: str = ""
+    ) -> Value:
+        names = (name,) if isinstance(name, str) else name
+        key = (*self.key, *names)
+        self.values[key] = Value(key, symbol or names[-1], float(value), unit, how, tag, about or names[-1])
+        return self.values[key]
+
+    def within(self, *names: str) -> "Sheet":
+        """A part of this sheet, whose values share a longer name."""
+        return Sheet((*self.key, *names), self.place, self.title, self.clause, self.values)
+
+    def given(self, name: str, value: float, unit: Dim, *place: str | int, tag: str = "") -> Value:
+        return self.add(name, value, unit, Given((*self.place, *place)), tag=tag)
+
+    def tabled(self, name: str, value: float, unit: Dim = PURE, *place: str | int) -> Value:
+        """A coefficient of the code, chosen by what is typed at `place`."""
+        return self.add(name, value, unit, Given((*self.place, *place), self.clause))
+
+    def found(self, name: str, value: float, unit: Dim, rule: str, inputs: Iterable[Key], tag: str = "") -> Value:
+        return self.add(name, value, unit, Found(rule, tuple(inputs)), tag=tag)
+
+    def total(self, name: str | Key, unit: Dim, terms: Iterable[tuple[float, Sequence[Value]]], tag: str = "") -> Value:
+        terms = list(terms)
+        numbers = {value.key: value.value for _, values in terms for value in values}
+        how = summed(((factor, [value.key for value in values]) for factor, values in terms), list(numbers))
+        return self.add(name, how.redo(numbers.__getitem__), unit, how, tag=tag)
+
+    def run(self, step: Step, tag: str = "", **arguments: Value | float) -> Value:
+        """Works every line of a step, and gives the last."""
+        known = dict(arguments)
+        for name, line in step.lines.items():
+            used = {variable: known[variable] for variable in line.variables}
+            result = line({n: v.value if isinstance(v, Value) else v for n, v in used.items()})
+            how = Formula(line, {n: v.key if isinstance(v, Value) else v for n, v in used.items()})
+            known[name] = last = self.add(name, result, line.unit, how, tag=tag)
+        return last

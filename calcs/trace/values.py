@@ -1,0 +1,116 @@
+"""A traced value: its name, unit and result, and how it came about."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from calcs.errors import Place
+from calcs.trace.step import Line
+from calcs.units import Dim
+
+Key = tuple[str, ...]
+Lookup = Callable[[Key], float]
+Term = tuple[float, tuple[Key, ...]]
+
+
+@dataclass(frozen=True)
+class Given:
+    """Typed in the model at `place`, or read from a code's table for what is typed there."""
+
+    place: Place
+    table: str = ""
+    inputs: tuple[Key, ...] = ()
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A line of a step, with a traced value or a constant for each of its variables."""
+
+    line: Line
+    bound: Mapping[str, Key | float]
+
+    @property
+    def inputs(self) -> tuple[Key, ...]:
+        return tuple(dict.fromkeys(key for key in self.bound.values() if isinstance(key, tuple)))
+
+    def redo(self, value: Lookup) -> float:
+        return float(self.line({n: value(k) if isinstance(k, tuple) else k for n, k in self.bound.items()}))
+
+
+@dataclass(frozen=True)
+class Sum:
+    """A row of a matrix product: a sum of terms, each a constant times some values."""
+
+    terms: tuple[Term, ...]
+    because: tuple[Key, ...] = ()  # what makes it so, when there are no terms
+
+    @property
+    def inputs(self) -> tuple[Key, ...]:
+        return tuple(dict.fromkeys(key for _, keys in self.terms for key in keys)) or self.because
+
+    def redo(self, value: Lookup) -> float:
+        return math.fsum(factor * math.prod(map(value, keys)) for factor, keys in self.terms)
+
+
+@dataclass(frozen=True)
+class Integral:
+    """The integral along a member of lines of a step."""
+
+    lines: tuple[Line, ...]
+    member: int
+    inputs: tuple[Key, ...]
+    plane: int = 0
+    case: str | None = None
+
+
+@dataclass(frozen=True)
+class Solved:
+    """An unknown of a linear system. `row` is an equation that it satisfies: Σ row = right."""
+
+    row: Sum
+    right: Key
+    unknown: Key
+    system: Callable[[Lookup], Mapping[Key, float]]
+
+    @property
+    def inputs(self) -> tuple[Key, ...]:
+        return (*(key for key in self.row.inputs if key != self.unknown), self.right)
+
+
+@dataclass(frozen=True)
+class Found:
+    """Found by a search, an iteration or a rule, which the words of `rule` state."""
+
+    rule: str
+    inputs: tuple[Key, ...]
+    facts: Mapping[str, Any] = field(default_factory=dict)
+    again: Callable[[Lookup], float] | None = None
+
+
+How = Given | Formula | Sum | Integral | Solved | Found
+
+
+@dataclass(frozen=True)
+class Value:
+    key: Key
+    symbol: str  # in the notation of calcs.trace.latex
+    value: float
+    unit: Dim
+    how: How
+    tag: str = ""  # the user's name of the joint or member that it belongs to
+    about: str = ""  # the key of its description
+
+    @property
+    def name(self) -> str:
+        return ".".join(self.key)
+
+
+def summed(terms: Iterable[tuple[float, Sequence[Key]]], because: Sequence[Key] = ()) -> Sum:
+    """A Sum with like terms gathered and those that vanish left out."""
+    gathered: dict[tuple[Key, ...], tuple[float, tuple[Key, ...]]] = {}
+    for factor, keys in terms:
+        like = tuple(sorted(keys))
+        before, order = gathered.get(like, (0.0, tuple(keys)))
+        gathered[like] = before + float(factor), order
+    return Sum(tuple(term for term in gathered.values() if abs(term[0]) > 1e-14), tuple(because))
