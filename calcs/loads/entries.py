@@ -49,7 +49,9 @@ def read_entries(spec: Spec, frame: Frame) -> tuple[list[Entry], list[Sheet]]:
                 w = sheet.total("w_y", LINE_LOAD, [(-1, [takedowns[load.takedown]["w"]])])
                 worked = [(forms.SpreadLoad(name, wy=w.value), {"wy": w.key}) for name in load.members]
             else:
-                worked = load.work(sheet, frame, spec)
+                from calcs.loads.rules.placing import Working
+
+                worked = load.loads(Working(load, sheet, frame))
             entries += [Entry(number, place, form, links) for form, links in worked]
             sheets.append(sheet)
     return entries, sheets

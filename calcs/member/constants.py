@@ -30,7 +30,7 @@ def member_constants(frame: Frame) -> Constants:
     if kind.axial:
         spring = members.spring[members.eldest]
         for name, area in (("f11", points.section["A"]), ("fN", working_area(points))):
-            found[name] = np.where(np.isnan(spring), points.integrate(steps.axial_flexibility(E, area)), 1 / spring)
+            found[name] = np.where(np.isnan(spring), points.integrate(steps.axial_flexibility(E, area)), steps.spring_flexibility(spring))
         found["kN"] = steps.axial_stiffness(found["fN"])
     if kind.torsion:
         found["ft"] = points.integrate(steps.torsional_flexibility(G, points.section["J"]))

@@ -95,6 +95,12 @@ def axial_stiffness(f_11: Number) -> Number:
     return k_N
 
 
+@step(f_11=Dim(-1, 1, -1))
+def spring_flexibility(k_N: Number) -> Number:
+    f_11 = 1 / k_N
+    return f_11
+
+
 @step(k_T=ANGULAR_STIFFNESS)
 def torsional_stiffness(f_t: Number) -> Number:
     k_T = 1 / f_t

@@ -16,10 +16,10 @@ from calcs.member.steps import end_flexibility
 from calcs.structure.solution import Solution, conclude
 from calcs.structure.stability import moving_joints, refuse_mechanism
 from calcs.structure.structure import Loading, Structure
+from calcs.trace.names import ROW_ENDS
 from calcs.trace.values import Key
 
 MOST_FORCES = 4000
-_END_FORCE = {"N": ("B", "fx"), "T": ("B", "mx"), "MA": ("A", "mz"), "MB": ("B", "mz"), "MAy": ("A", "my"), "MBy": ("B", "my")}
 _PLACE = ("analysis", "redundants")
 
 
@@ -48,7 +48,7 @@ class Flexibility:
             raise InputError(f"the flexibility method works with full matrices, up to {MOST_FORCES} forces. {cure}")
         refuse_mechanism(structure)
         # The second plane's moments are counted as results give them, not as the element works them.
-        self.sign = np.array([-1.0 if row.endswith("y") else 1.0 for row in kind.rows])[self.row]
+        self.sign = np.array([float(ROW_ENDS[row][2]) for row in kind.rows])[self.row]
         on_joints = [
             structure.a[self.carried].T @ sparse.diags_array(self.sign),
             -sparse.eye_array(structure.size, format="csr")[:, self.sprung],
@@ -68,7 +68,7 @@ class Flexibility:
     def _describe(self) -> tuple[list[Key], Array]:
         structure, frame = self.structure, self.structure.frame
         rows = [frame.kind.rows[row] for row in self.row]
-        names: list[Key] = [("members", frame.members.names[m], *_END_FORCE[row]) for row, m in zip(rows, self.member)]
+        names: list[Key] = [("members", frame.members.names[m], *ROW_ENDS[row][:2]) for row, m in zip(rows, self.member)]
         count = len(frame.kind.directions)
         for slot, table in [(s, "springs") for s in self.sprung] + [(s, "supports") for s in structure.freedoms.held_slots]:
             joint, direction = divmod(int(slot), count)

@@ -53,7 +53,8 @@ def read_members(spec: Spec, kind: Kind, joints: dict[str, int], xyz: Array, mat
         ends = np.array([joints[str(node)] for member in typed for node in member.nodes]).reshape(-1, 2)
     except KeyError as error:
         name = next(n for n, m in zip(names, typed) if error.args[0] in map(str, m.nodes))
-        raise unknown("node", error.args[0], joints, ("members", name, "nodes")) from None
+        end = list(map(str, spec.members[name].nodes)).index(error.args[0])
+        raise unknown("node", error.args[0], joints, ("members", name, "nodes", end)) from None
     start, end = xyz[ends[:, 0]], xyz[ends[:, 1]]
     if (short := np.flatnonzero(abs(end - start).max(1) <= max(1e-12 * abs(xyz).max(), 1e-30))).size:
         cure = "Its two joints are at one point: move one, or remove the member."

@@ -16,6 +16,7 @@ from calcs.results import Case
 from calcs.seismic.spectrum import DesignSpectrum
 from calcs.solving import Solver
 from calcs.trace.sheet import Sheet
+from calcs.trace.names import stiffness_keys
 from calcs.trace.step import step
 from calcs.trace.values import Found, Key, Value
 from calcs.units import FORCE, IN_METRES, LENGTH, LINE_LOAD, METRES, MOMENT, PURE, SECONDS, STIFFNESS, Dim
@@ -108,9 +109,7 @@ class Earthquake:
 
     @property
     def structure_keys(self) -> list[Key]:
-        """Enough of the members' constants to show what a solved movement stands on."""
-        name = "rAA" if self.solver.frame.kind.bending else "f11"
-        return [("members", member, name) for member in self.solver.frame.members.names[:40]]
+        return stiffness_keys(self.solver.frame)
 
     def pushed(self, loads: list[Any]) -> Case:
         built = [self.solver.model.phases[-1].built]
@@ -144,7 +143,7 @@ def simplified(quake: Earthquake) -> Worked:
     sheet, key = quake.sheet, "f" + quake.typed.direction
     case = quake.pushed([NodeLoad(node, **{key: weight.value}) for node, weight in quake.weights.items()])
     assert case.movements is not None
-    causes = [*(weight.key for weight in quake.weights.values()), *quake.structure_keys]
+    causes = (*(weight.key for weight in quake.weights.values()), *quake.structure_keys)
     moved = [
         (weight, sheet.within("joints", node).found("d_i", d, LENGTH, "pushed", causes, node))
         for (node, weight), d in zip(quake.weights.items(), case.movements[quake.joints, quake.direction])

@@ -101,11 +101,11 @@ class Modes:
     def _work_modes(self) -> None:
         quake, sheet, count = self.quake, self.sheet, len(self.solver.frame.kind.directions)
         assert quake.spectrum
-        weights = [weight.key for weight in quake.weights.values()][:40]
+        causes = (*(weight.key for weight in quake.weights.values()), *quake.structure_keys)
         self.rows = rows = [sheet.within("modes", str(i + 1)) for i in range(len(self.omega))]
         for i, (row, omega, shape) in enumerate(zip(rows, self.omega, self.shapes.T)):
             tag = str(i + 1)
-            found = row.found("omega", omega, Dim(fixed="rad/s"), "eigenvalue", [*weights, *quake.structure_keys], tag)
+            found = row.found("omega", omega, Dim(fixed="rad/s"), "eigenvalue", causes, tag)
             T = row.run(period, tag, omega=found)
             sheet.total(("periods", str(i)), SECONDS, [(1, [T])])
             along = self.weight[quake.direction :: count] @ shape[quake.direction :: count]

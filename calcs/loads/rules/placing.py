@@ -1,0 +1,149 @@
+"""What the rules share: their sheet, and how a worked load is put on a deck or a pier."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar, Literal
+
+import numpy as np
+
+from calcs.arrays import Number
+from calcs.bridges.vehicles import EDITION
+from calcs.errors import InputError
+from calcs.loads.forms import NodeLoad, PointLoad, SpreadLoad
+from calcs.model import values as v
+from calcs.model.frame import Frame
+from calcs.trace.sheet import Sheet
+from calcs.trace.step import step
+from calcs.trace.values import Key, Value
+from calcs.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NEWTONS, Dim
+
+Heading = Literal["x", "-x", "z", "-z"]
+Speed = Annotated[float, v.signed(Dim(fixed="km/h"), 1, 400)]
+Rise = Annotated[float, v.signed(LENGTH, 0)]
+Placed = list[tuple[Any, dict[str, Key]]]
+ABOVE_ROAD = 1.83  # metres: where the forces on vehicles act
+
+
+@step(w=LINE_LOAD)
+def over_width(p: Number, b: Number) -> Number:
+    w = p * b
+    return w
+
+
+@step(e=LENGTH)
+def lever_arm(e_0: Number, h_r: Number) -> Number:
+    e = e_0 + h_r
+    return e
+
+
+class Working:
+    """One rule being worked."""
+
+    def __init__(self, rule: "Rule", sheet: Sheet, frame: Frame):
+        self.rule, self.sheet, self.frame = rule, sheet, frame
+        sheet.title, sheet.clause = rule.rule.lower(), EDITION + rule.clause
+
+    def refuse(self, message: str, *key: str) -> InputError:
+        return InputError(message, (*self.sheet.place, *key))
+
+    def given(self, name: str, key: str, unit: Dim) -> Value:
+        return self.sheet.given(name, getattr(self.rule, key), unit, key)
+
+    def tabled(self, name: str, value: float, unit: Dim, key: str = "rule") -> Value:
+        """A figure of the code, stated in kgf and metres, in the model's units."""
+        return self.sheet.tabled(name, value * NEWTONS["kgf"] ** unit.force * self.frame.units.from_si(unit), unit, key)
+
+    def from_pascals(self, name: str, pressure: Value, unit: Dim) -> Value:
+        return self.sheet.total(name, unit, [(self.frame.units.from_si(unit), [pressure])])
+
+    def vector(self, heading: str) -> Any:
+        if heading[-1] not in self.frame.kind.directions:
+            cure = "Choose another direction, or model the structure as frame3d."
+            raise self.refuse(f"a {self.frame.kind.name} takes no load along {heading[-1]}. {cure}")
+        return np.eye(3)["xyz".index(heading[-1])] * (-1 if heading[0] == "-" else 1)
+
+    def signed(self, name: str, value: Value, heading: str) -> Value:
+        return self.sheet.total(name, value.unit, [(-1, [value])], heading[-1].upper()) if self.vector(heading).sum() < 0 else value
+
+    def concentrated(self, force: Value, heading: str, arm: tuple[Value, str] | None, **where: Any) -> Placed:
+        """At a node or a point of a member, with the couple of its lever arm."""
+        links = {"f" + heading[-1]: self.signed(force.key[-1] + heading[-1], force, heading)}
+        links |= self.couple("C_" + heading[-1], force, heading, arm, 1.0)
+        form = NodeLoad if "node" in where else PointLoad
+        return [(form(**where, **{key: value.value for key, value in links.items()}), {key: value.key for key, value in links.items()})]
+
+    def couple(self, name: str | Key, force: Value, heading: str, arm: tuple[Value, str] | None, share: float, tag: str = "") -> dict[str, Value]:
+        if not arm or not arm[0].value or not self.frame.kind.bending:
+            return {}
+        offset = np.eye(3)["xyz".index(arm[1][-1])] * (-1 if arm[1][0] == "-" else 1)
+        axis = np.cross(offset, self.vector(heading))
+        key = "m" + "xyz"[abs(axis).argmax()]
+        if key not in self.frame.kind.forces:
+            return {}  # it turns the structure out of its plane
+        return {key: self.sheet.total(name, MOMENT, [(share * axis.sum(), [force, arm[0]])], tag)}
+
+    def on_deck(self, w: Value, heading: str, arm: tuple[Value, str] | None = None) -> Placed:
+        """A load per length, on members or gathered at one joint. A lever arm becomes couples at their ends."""
+        rule, sheet, axis = self.rule, self.sheet, heading[-1]
+        assert isinstance(rule, OnDeck)
+        if rule.node is not None and rule.length and not rule.members:
+            force = sheet.total("H_" + axis, FORCE, [(1, [w, self.given("L", "length", LENGTH)])])
+            return self.concentrated(force, heading, arm, node=rule.node)
+        if not rule.members or rule.node is not None or rule.length:
+            raise self.refuse("give either 'members', or 'node' with the 'length' of deck that it carries.")
+        if not self.frame.kind.bending:
+            raise self.refuse("a truss is loaded at its joints. Give 'node' and 'length'.", "members")
+        signed, placed = self.signed("w_" + axis.upper(), w, heading), []
+        for name, member in self.members():
+            placed.append((SpreadLoad(name, **{"w" + axis: signed.value}), {"w" + axis: signed.key}))  # type: ignore[arg-type]
+            L = float(self.frame.members.L[member])
+            if arm and arm[0].value:
+                row = sheet.within("members", name)
+                total = row.total("H_" + axis, FORCE, [(L, [w])], name)
+                for key, half in self.couple(("members", name, "C_" + axis), total, heading, arm, 0.5, name).items():
+                    placed += [(PointLoad(name, at, **{key: half.value}), {key: half.key}) for at in (0.0, L)]  # type: ignore[arg-type]
+        return placed
+
+    def members(self) -> Iterator[tuple[str, int]]:
+        names = self.rule.members  # type: ignore[attr-defined]
+        if not names:
+            raise self.refuse("no members are named. List them.", "members")
+        return zip(names, self.frame.members.find(names, (*self.sheet.place, "members")))
+
+    def below(self, level: float) -> list[tuple[str, float, float, float, float]]:
+        """For each member that reaches below a level: its name, from, to, and the depth at both."""
+        parts = []
+        for name, member in self.members():
+            depth_A, depth_B = level - self.frame.xyz[self.frame.members.ends[member], 1]
+            L = float(self.frame.members.L[member])
+            if max(depth_A, depth_B) > 1e-9 * L:
+                crossing = L * depth_A / (depth_A - depth_B) if min(depth_A, depth_B) < 0 else 0
+                parts.append((name, crossing if depth_A < 0 else 0.0, crossing if depth_B < 0 else L, max(depth_A, 0), max(depth_B, 0)))
+        if not parts:
+            raise self.refuse("none of the members is below this level. Give it as a y coordinate.", "level")
+        return parts
+
+    def on_parts(self, w: Value, heading: str, level: float, axes: Any = "projected") -> Placed:
+        signed, key = self.signed("w_" + heading[-1].upper(), w, heading), "w" + heading[-1]
+        return [(SpreadLoad(name, start=a, to=b, axes=axes, **{key: signed.value}), {key: signed.key}) for name, a, b, *_ in self.below(level)]
+
+    def over_road(self) -> tuple[Value, str]:
+        return self.sheet.run(lever_arm, e_0=self.tabled("e_0", ABOVE_ROAD, LENGTH), h_r=self.given("h_r", "road", LENGTH)), "y"
+
+
+class Rule(v.Record, kw_only=True):
+    rule: str
+    clause: ClassVar[str]
+
+    def loads(self, working: Working) -> Placed:
+        raise NotImplementedError
+
+
+class OnDeck(Rule, kw_only=True):
+    members: tuple[str, ...] = ()
+    node: str | None = None
+    length: v.Size | None = None
+
+
+class OnPier(Rule, kw_only=True):
+    members: tuple[str, ...]
+    level: v.Distance

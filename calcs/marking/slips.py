@@ -1,0 +1,123 @@
+"""Known slips. One is named only if making it reproduces the student's number."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+
+from calcs.marking.rework import Override, Rework
+from calcs.member.constants import BENDING, member_constants
+from calcs.member.simple_beam import simple_beams
+from calcs.member.steps import fixed_end_moments
+from calcs.model.frame import Frame
+from calcs.model.profiles import CONSTANT, Profiles, Stretch
+from calcs.trace.graph import Trace
+from calcs.trace.values import Key, Value
+from calcs.units import IN_METRES, NEWTONS, ROTATION, Units
+
+SIGN, SWAPPED, PRISMATIC = "sign convention", "ends swapped", "member taken as prismatic"
+UNIFORM, CHORD, STATE_II, UNITS = "wL²/12 on a haunched member", "Δ/L left out", "State II left out", "units"
+BLANK, UNREADABLE = "no answer", "unreadable"
+CAUSES = (SIGN, SWAPPED, PRISMATIC, UNIFORM, CHORD, STATE_II, UNITS, BLANK, UNREADABLE)
+Scenario = dict[Key, Override]
+_MOST_MEMBERS = 12  # beyond this many, slips are tried on all members at once and on the one answered
+
+
+def other_end(key: Key) -> Key:
+    swap = str.maketrans("AB", "BA")
+    if key[-2] in ("A", "B") and key[-4:-3] == ("members",):
+        return *key[:-2], key[-2].translate(swap), key[-1]
+    return (*key[:-1], key[-1].translate(swap)) if key[-3:-2] == ("members",) else key
+
+
+def unit_ratios(value: Value, units: Units) -> set[float]:
+    dim = value.unit
+    if dim.fixed or (units.in_terms_of and dim.rigidity):
+        return {180 / np.pi, 1000.0} if dim == ROTATION and not units.in_terms_of else set()
+    metric = units.length in ("mm", "cm", "m")
+    forces = ("N", "kN", "kgf", "tf") if metric else ("lbf", "kip")
+    pairs = product(forces, ("mm", "cm", "m") if metric else ("in", "ft"))
+    return {(NEWTONS[units.force] / NEWTONS[f]) ** dim.force * (IN_METRES[units.length] / IN_METRES[l]) ** dim.length for f, l in pairs} - {1.0}
+
+
+class Slips:
+    def __init__(self, trace: Trace):
+        self.trace, self.results, self.frame = trace, trace.results, trace.frame
+        self.names = self.frame.members.names
+
+    def scenarios(self, key: Key) -> Iterator[tuple[str, Scenario]]:
+        """Each slip made in one member, and then in all that it can be made in."""
+        for cause, by_member in self._by_member:
+            chosen = [name for name in by_member if name in key or len(by_member) <= _MOST_MEMBERS]
+            yield from ((cause, by_member[name]) for name in chosen)
+            if len(by_member) > 1:
+                yield cause, {k: v for scenario in by_member.values() for k, v in scenario.items()}
+
+    @cached_property
+    def _by_member(self) -> list[tuple[str, dict[str, Scenario]]]:
+        if not self.frame.kind.bending:
+            return []
+        members = self.frame.members
+        varying = [m for m, p in enumerate(members.profile) if len({(s.first, s.last) for s in members.profiles.stretches[p]}) > 1 or members.profiles.stretches[p][0].curve]
+        own = {name: [("cases", case, "members", name) for case in self.results.solved] for name in self.names}
+        swapped = {self.names[m]: {("members", self.names[m], r): self._true(other_end(("members", self.names[m], r))) for r in ("rAA", "rBB")} for m in varying}
+        found: list[tuple[str, dict[str, Scenario]]] = [(SWAPPED, swapped)]
+        if varying:
+            found.append((SWAPPED, self._as_in(self._with_profiles(self._mirrored), varying)))
+            widest = max(len(self._sections(profile)) for profile in members.profiles.stretches)
+            prismatic = [self._with_profiles(lambda profile, i=i: self._even(profile, i)) for i in range(widest)]  # type: ignore[misc]
+            found.append((UNIFORM, self._fixed_ends_of(prismatic[0], varying)))
+            found += [(PRISMATIC, self._as_in(frame, varying)) for frame in prismatic]
+        found.append((CHORD, {name: {(*key, "Delta"): 0.0 for key in keys} for name, keys in own.items()}))
+        loaded = {name: keys for name, keys in own.items() if any(self._true((*key, "MF" + end)) for key in keys for end in "AB")}
+        found.append((STATE_II, {name: {(*key, end, "mz"): _state_I(key, end) for key in keys for end in "AB"} for name, keys in loaded.items()}))
+        found.append((STATE_II, {name: {(*key, "MF" + end): 0.0 for key in keys for end in "AB"} for name, keys in loaded.items()}))
+        return found
+
+    def _true(self, key: Key) -> float:
+        return self.trace.number(key)
+
+    @staticmethod
+    def _sections(profile: tuple[Stretch, ...]) -> list[int]:
+        return list(dict.fromkeys(row for stretch in profile for row in (stretch.first, stretch.last)))
+
+    def _even(self, profile: tuple[Stretch, ...], which: int) -> tuple[Stretch, ...]:
+        row = (sections := self._sections(profile))[which % len(sections)]
+        return (Stretch(0.0, 1.0, row, row, CONSTANT),)
+
+    @staticmethod
+    def _mirrored(profile: tuple[Stretch, ...]) -> tuple[Stretch, ...]:
+        return tuple(Stretch(1 - s.end, 1 - s.start, s.last, s.first, (0, 1, 3, 2)[s.curve]) for s in reversed(profile))
+
+    def _with_profiles(self, change: object) -> Frame:
+        profiles = self.frame.members.profiles
+        changed = Profiles.of(profiles.sections, [change(profile) for profile in profiles.stretches])  # type: ignore[operator]
+        return replace(self.frame, members=replace(self.frame.members, profiles=changed))
+
+    def _as_in(self, frame: Frame, members: list[int]) -> dict[str, Scenario]:
+        """The integrals that members would have with other sections."""
+        constants, span = member_constants(frame), simple_beams(frame, self.results.loads)
+        found: dict[str, Scenario] = {}
+        for m in members:
+            name = self.names[m]
+            found[name] = {("members", name, f): float(constants[f][m]) for f in ("f11", *BENDING[:3]) if f in constants and np.isfinite(constants[f][m])}
+            for column, case in enumerate(self.results.model.cases):
+                found[name] |= {("cases", case, "members", name, slope): float(span[slope][m, column]) for slope in ("theta0", "theta0B")}
+        return found
+
+    def _fixed_ends_of(self, frame: Frame, members: list[int]) -> dict[str, Scenario]:
+        constants, span = member_constants(frame), simple_beams(frame, self.results.loads)
+        moments = fixed_end_moments(*(constants[r][:, None] for r in BENDING[4:]), span["theta0A"], span["theta0B"])
+        return {
+            self.names[m]: {("cases", case, "members", self.names[m], "MF" + end): float(M[m, column]) for column, case in enumerate(self.results.model.cases) for end, M in zip("AB", moments)}
+            for m in members if moments[0][m].any()
+        }
+
+
+def _state_I(member: Key, end: str) -> Override:
+    def without_fixed_end(rework: Rework) -> float:
+        return rework.follows((*member, end, "mz")) - rework((*member, "MF" + end))
+
+    return without_fixed_end

@@ -1,0 +1,206 @@
+"""A model's data as flat tables, and back. Workbooks and the editor share them."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, get_args
+
+from calcs.errors import InputError, Place
+from calcs.model import spec
+from calcs.model.conform import fields_of
+from calcs.reading.text import as_typed
+from calcs.reading.writing import flow
+from calcs.reading.yaml_text import parse_yaml
+
+Row = dict[str, Any]
+Cell = tuple[str, int, str]  # table, row, column
+
+_RECORDS = {
+    "materials": spec.Material, "sections": spec.Section, "springs": spec.Spring, "takedowns": spec.Takedown,
+    "traffic": spec.Traffic, "influence": spec.InfluenceLine, "seismic": spec.Seismic, "limits": spec.Limit,
+    "references": spec.Reference,
+}  # fmt: skip
+# A list or a mapping inside the records of one table gets a table of its own.
+_CHILDREN = {
+    "segments": ("members", "member", spec.Segment), "parts": ("sections", "section", spec.Part),
+    "layers": ("takedowns", "takedown", spec.Layer),
+}  # fmt: skip
+_LOAD_KEYS = "node member support self_weight at fx fy fz mx my mz wx wy wz from to axes dT gradient x y z rx ry rz"
+COLUMNS: dict[str, tuple[str, ...]] = {
+    "model": ("key", "value"),
+    "nodes": ("name", "x", "y", "z"),
+    "members": ("name", "A", "B", "material", "section", "release A", "release B", "roll", "stiffness"),
+    "supports": ("node", "fix", "angle"),
+    "loads": ("case", *_LOAD_KEYS.split()),
+    "combinations": ("name", "case", "factor"),
+    "stages": ("name", "build", "cases"),
+    "figures": ("reference", "name", "value"),
+    **{table: ("name", *(k for k in fields_of(record)[0] if k not in (*_CHILDREN, "values"))) for table, record in _RECORDS.items()},
+    **{table: (owner, *fields_of(record)[0]) for table, (_, owner, record) in _CHILDREN.items()},
+}
+_TABLED = {*_RECORDS, "nodes", "members", "supports", "cases", "combinations", "stages"}
+_LISTS = {"release A", "release B", "fix", "build", "cases", "path", "members", "report.members", "report.cases", "report.working", "report.methods", "analysis.redundants", "groups.only", "groups.design"}
+_NESTED = _LISTS | {"wx", "wy", "wz", "factor", "vehicle", "lane", "weights", "spectrum", "factors", "memo.notes", "groups.actions", "groups.beta_dead", "groups.beta_earth"}
+
+
+def _named(data: Mapping[str, Any], table: str) -> dict[str, Any]:
+    return data.get(table) if isinstance(data.get(table), dict) else {}  # type: ignore[return-value]
+
+
+def _record(value: Any) -> Row:
+    return value if isinstance(value, dict) else {}
+
+
+def _items(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+def to_tables(data: Mapping[str, Any]) -> dict[str, list[Row]]:
+    tables: dict[str, list[Row]] = {table: [] for table in COLUMNS}
+    for key, value in data.items():
+        if key not in _TABLED:
+            pairs = [(f"{key}.{k}", v) for k, v in value.items()] if isinstance(value, dict) else [(key, value)]
+            tables["model"] += [{"key": name, "value": _cell(name, item)} for name, item in pairs]
+    for table in (*_RECORDS, "members"):
+        for name, record in _named(data, table).items():
+            row = {"name": name, **_record(record)}
+            for child in _CHILDREN.keys() & row.keys():
+                tables[child] += [{COLUMNS[child][0]: name, **_record(item)} for item in _items(row.pop(child))]
+            if table == "references":
+                tables["figures"] += [{"reference": name, "name": n, "value": v} for n, v in _record(row.pop("values", {})).items()]
+            if table == "members":
+                row |= dict(zip("AB", _items(row.pop("nodes", []))))
+                row |= {f"release {end}": directions for end, directions in _record(row.pop("releases", {})).items()}
+            tables[table].append(row)
+    tables["nodes"] = [{"name": name, **dict(zip("xyz", _items(at)))} for name, at in _named(data, "nodes").items()]
+    tables["supports"] = [{"node": n, **(s if isinstance(s, dict) else {"fix": s})} for n, s in _named(data, "supports").items()]
+    tables["loads"] = [{"case": case, **_record(load)} for case, loads in _named(data, "cases").items() for load in _items(loads) or [{}]]
+    tables["combinations"] = [{"name": n, "case": c, "factor": f} for n, terms in _named(data, "combinations").items() for c, f in _record(terms).items()]
+    tables["stages"] = [_record(stage) for stage in _items(data.get("stages"))]
+    return {table: [{c: _cell(c, v) for c, v in row.items() if v is not None} for row in rows] for table, rows in tables.items()}
+
+
+def _cell(column: str, value: Any) -> Any:
+    if isinstance(value, dict | list) or (column in _NESTED and isinstance(value, str) and re.search(r"^[\[{\"]|,|;", value)):
+        return flow(value)
+    return value
+
+
+def columns_of(table: str, rows: Sequence[Row]) -> list[str]:
+    return list(dict.fromkeys([*COLUMNS[table], *(column for row in rows for column in row)]))
+
+
+@dataclass
+class Assembled:
+    """The data that tables make, and the cell that each item came from."""
+
+    data: dict[str, Any] = field(default_factory=dict)
+    cells: dict[Place, Cell] = field(default_factory=dict)
+
+
+class CellError(InputError):
+    def __init__(self, message: str, cell: Cell):
+        super().__init__(message)
+        self.cell = cell
+
+
+def from_tables(tables: Mapping[str, Sequence[Row]]) -> Assembled:
+    made = Assembled()
+    for table in sorted(tables, key=list(COLUMNS).index):
+        if table not in ("figures", *_CHILDREN):
+            _assemble(made, table, tables[table])
+    for table in ("figures", *_CHILDREN):
+        _assemble(made, table, tables.get(table, ()))
+    return made
+
+
+def _rows(table: str, rows: Sequence[Row]) -> Iterator[tuple[int, str, Row]]:
+    first = COLUMNS[table][0]
+    for number, cells in enumerate(rows):
+        row = {column: _value(column, cell, (table, number, column)) for column, cell in cells.items() if str(cell).strip() and cell is not None}
+        if row and first not in row:
+            raise CellError(f"the row has no {first}. Fill it in.", (table, number, first))
+        if row:
+            yield number, str(row.pop(first)), row
+
+
+def _value(column: str, cell: Any, where: Cell) -> Any:
+    if not isinstance(cell, str):
+        return cell
+    text = cell.strip()
+    if column in _NESTED and text[0] in '[{"':
+        try:
+            return parse_yaml(text)[0]
+        except InputError as error:
+            raise CellError(error.message, where) from None
+    if column in _LISTS and re.search("[,;]", text):
+        return [as_typed(part.strip()) for part in re.split("[,;]", text) if part.strip()]
+    return as_typed(text)
+
+
+def _assemble(made: Assembled, table: str, rows: Sequence[Row]) -> None:
+    data = made.data
+    for number, name, row in _rows(table, rows):
+        first = (table, number, COLUMNS[table][0])
+        columns: dict[Place, str] = {(column,): column for column in row}
+
+        def put(holder: Any, key: str, value: Any, first: Cell = first) -> None:
+            if not isinstance(holder, dict) or key in holder:
+                raise CellError(f"'{key}' is given twice. Remove one.", first)
+            holder[key] = value
+
+        place: Place = (table, name)
+        if table == "model":
+            place, columns = tuple(name.split(".", 1)), {(): "value"}
+            if "value" in row:
+                value = _value(name.lower(), row["value"], (table, number, "value"))
+                put(data.setdefault(str(place[0]), {}) if len(place) > 1 else data, str(place[-1]), value)
+            _no_others(row, ("value",), table, number)
+        elif table in ("figures", *_CHILDREN):
+            parent = _CHILDREN[table][0] if table in _CHILDREN else "references"
+            if (owner := _named(data, parent).get(name)) is None:
+                raise CellError(f"there is no {COLUMNS[table][0]} '{name}' in the table of {parent}. Add it there.", first)
+            if table == "figures":
+                place, columns = (parent, name, "values", str(row.get("name", ""))), {(): "value"}
+                put(owner.setdefault("values", {}), str(place[-1]), row.get("value"))
+            else:
+                place = (parent, name, table, len(owner.setdefault(table, [])))
+                owner[table].append(row)
+        elif table == "loads":
+            loads = data.setdefault("cases", {}).setdefault(name, [])
+            place = ("cases", name, len(loads))
+            loads += [row] if row else []
+        elif table == "combinations":
+            place, columns = (table, name, str(row.get("case", ""))), {(): "case"}
+            put(data.setdefault(table, {}).setdefault(name, {}), str(place[-1]), row.get("factor"))
+            _no_others(row, ("case", "factor"), table, number)
+        elif table == "stages":
+            place = (table, len(data.setdefault(table, [])))
+            data[table].append({"name": name, **row})
+        else:
+            put(data.setdefault(table, {}), name, _shaped(table, number, row, columns))
+        made.cells[place] = first
+        made.cells |= {(*place, *part): (table, number, column) for part, column in columns.items()}
+
+
+def _no_others(row: Row, known: Sequence[str], table: str, number: int) -> None:
+    if stray := [column for column in row if column not in known]:
+        raise CellError(f"the table has no column '{stray[0]}'. Use: {', '.join(COLUMNS[table])}.", (table, number, stray[0]))
+
+
+def _shaped(table: str, number: int, row: Row, columns: dict[Place, str]) -> Any:
+    """A row, in the form that its item has in a model file."""
+    if table == "nodes":
+        _no_others(row, "xyz", table, number)
+        columns |= {(i,): axis for i, axis in enumerate("xyz")}
+        return [row.get(axis, "") for axis in ("xyz" if "z" in row else "xy")]
+    if table == "supports":
+        columns[()] = "fix"
+        fix = row.get("fix", [])
+        row = row | {"fix": [fix] if str(fix).lower() in get_args(spec.Direction) else fix}
+        return row["fix"] if len(row) == 1 else row
+    if table == "members":
+        columns |= {("nodes",): "A", ("nodes", 0): "A", ("nodes", 1): "B", ("releases", "A"): "release A", ("releases", "B"): "release B"}
+        releases = {end: _items(row.pop(f"release {end}")) for end in "AB" if f"release {end}" in row}
+        return {"nodes": [row.pop("A", ""), row.pop("B", "")], **row, **({"releases": releases} if releases else {})}
+    return row
