@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     from calcs.seismic.equivalent import Earthquake
     from calcs.solving import Solver
     from calcs.trace.graph import Trace
-    from calcs.trace.values import Value
+    from calcs.trace.own_steps import Traced, Worked
+    from calcs.trace.step import Step
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Case:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Results:
-    """Made by `calcs.solve`. Public: `to_dict()`, `results[name]`, `explain(name)`, `model`, `warnings`."""
+    """Made by `calcs.solve`. Public: `to_dict`, `results[name]`, `explain`, `work`, `model`, `warnings`."""
 
     solver: "Solver"
     shown: tuple[str, ...]
@@ -155,9 +156,17 @@ class Results:
         with located(self.model.file):
             return as_dict(self)
 
-    def __getitem__(self, name: str) -> "Value":
-        """The traced value with that dotted name. Its number is `.value`."""
-        return self.trace.named(name)
+    def __getitem__(self, name: str) -> "Traced":
+        """The value with that dotted name. Its number is `.value`."""
+        from calcs.trace.own_steps import Traced
+
+        return Traced(self, self.trace.named(name))
+
+    def work(self, step: "Step", title: str = "", /, **arguments: "Traced | str | float") -> "Worked":
+        """Runs a user's step on results, given as values or by name, and on plain numbers."""
+        from calcs.trace.own_steps import work
+
+        return work(self, step, title, arguments)
 
     def explain(self, name: str, depth: int | None = None) -> dict[str, Any]:
         """How a number came about, as the JSON of `cartela explain --json`."""

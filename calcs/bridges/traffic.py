@@ -14,7 +14,7 @@ from calcs.bridges.positions import ordinates, worst_positions
 from calcs.bridges.vehicles import EDITION, work_factor, work_lane, work_vehicle
 from calcs.envelopes import Effects
 from calcs.errors import InputError
-from calcs.member.piecewise import Piecewise
+from calcs.member.piecewise import Piecewise, horner, roots, with_ends
 from calcs.solving import Solver
 from calcs.trace.sheet import Sheet
 from calcs.trace.step import step
@@ -97,6 +97,8 @@ class Crossing:
 
     def worst(self, force: str, lines: Piecewise, member: Array, x: Array, signs: Array) -> tuple[Worst, ...]:
         piece, s, y = lines.turning_points()
+        hair = np.minimum(1e-12 * self.path.length, (lines.end - lines.start)[piece] / 2)
+        s = np.clip(s, lines.start[piece] + hair, lines.end[piece] - hair)  # on the side of a jump that gave it
         areas = lines.areas() if self.lane else (0.0 * x, 0.0 * x)
         found = []
         for sign in np.broadcast_to(signs, (len(signs), len(x))):
@@ -170,11 +172,17 @@ class Crossing:
         return s, self.sagging_at(s)
 
     def alongside(self, worst: Worst, row: int, member: int, x: float) -> dict[str, float]:
-        """The forces at a section under the vehicle's position for one of its worst values."""
-        at = np.nan_to_num(worst.axles_at[row], nan=-1)
-        loads = np.array([axle.value for axle in self.axles]) * self.factor.value * (1 + worst.impact[row])
-        lines = self.lines.at_sections(np.array([member]), np.array([x])).items()
-        return {force: float(ordinates(line, self.path.length, np.zeros(len(at), int), at) @ loads) for force, line in lines}
+        """The forces at a section under the loading that gives one of its worst values."""
+        lines, scale = self.lines.at_sections(np.array([member]), np.array([x])), self.factor.value * (1 + worst.impact[row])
+        by_truck, spread = abs(worst.truck[row]) >= abs(worst.lane[row]), dict.fromkeys(lines, 0.0)
+        at = np.nan_to_num((worst.axles_at if by_truck else worst.point_at)[row], nan=-1)
+        loads = np.array([axle.value for axle in self.axles] if by_truck else [self.concentrated(worst.force).value] * 2)
+        if not by_truck:
+            own = lines[worst.force]
+            piece, t = with_ends(len(own.row), *roots(own.powers))
+            adverse = (np.diff(piece) == 0) & (horner(own.powers[piece[1:]], (t[1:] + t[:-1]) / 2) * worst.lane[row] > 0)
+            spread = {force: self.lane[0].value * np.diff(horner(line.integral().powers[piece], t))[adverse].sum() for force, line in lines.items()}
+        return {force: scale * float(spread[force] + ordinates(line, self.path.length, np.zeros(len(at), int), at) @ loads) for force, line in lines.items()}
 
     def as_dict(self) -> dict[str, Any]:
         if self.greatest is None:

@@ -21,26 +21,38 @@ def working_area(points: Points) -> Array:
     return np.ones_like(points.x) if lacks_areas(points.frame) else points.section["A"]
 
 
+def flexibility_integrands(points: Points) -> Constants:
+    frame, E, G = points.frame, points.material("E"), points.material("G")
+    found = {}
+    if frame.kind.axial:
+        found["f11"] = steps.axial_flexibility(E, points.section["A"])
+        found["fN"] = steps.axial_flexibility(E, working_area(points))
+    if frame.kind.torsion:
+        found["ft"] = steps.torsional_flexibility(G, points.section["J"])
+    for plane in frame.kind.bending:
+        f_22, f_23, f_33 = steps.bending_flexibility(points.x, E, points.section[plane.inertia])
+        if frame.shear_deformation:
+            f_22 = f_22 + steps.shear_flexibility(G, points.section[plane.shear_area])
+        found |= {name + plane.suffix: f for name, f in zip(BENDING, (f_22, f_23, f_33))}
+    return found
+
+
 def member_constants(frame: Frame) -> Constants:
     """By name, for all members, before any release. The second plane's names end in y."""
     members, kind = frame.members, frame.kind
     points = Points.along(frame, members.eldest)
-    E, G, L = points.material("E"), points.material("G"), members.L[members.eldest]
-    found = {"L": L}
+    found = {"L": members.L[members.eldest]}
+    found |= {name: points.integrate(f) for name, f in flexibility_integrands(points).items()}
     if kind.axial:
         spring = members.spring[members.eldest]
-        for name, area in (("f11", points.section["A"]), ("fN", working_area(points))):
-            found[name] = np.where(np.isnan(spring), points.integrate(steps.axial_flexibility(E, area)), steps.spring_flexibility(spring))
+        for name in ("f11", "fN"):
+            found[name] = np.where(np.isnan(spring), found[name], steps.spring_flexibility(spring))
         found["kN"] = steps.axial_stiffness(found["fN"])
     if kind.torsion:
-        found["ft"] = points.integrate(steps.torsional_flexibility(G, points.section["J"]))
         found["kT"] = steps.torsional_stiffness(found["ft"])
     for plane in kind.bending:
-        f_22, f_23, f_33 = map(points.integrate, steps.bending_flexibility(points.x, E, points.section[plane.inertia]))
-        if frame.shear_deformation:
-            f_22 = f_22 + points.integrate(steps.shear_flexibility(G, points.section[plane.shear_area]))
-        values = (f_22, f_23, f_33, *steps.angular_stiffness(f_22, f_23, f_33, L))
-        found |= {name + plane.suffix: value for name, value in zip(BENDING, values)}
+        names = [name + plane.suffix for name in BENDING]
+        found |= zip(names[3:], steps.angular_stiffness(*(found[name] for name in names[:3]), found["L"]))
     return {name: locked(values[members.family]) for name, values in found.items()}
 
 

@@ -110,3 +110,8 @@ def build(data: Any, source: Source | None) -> Model:
             if case not in names:
                 raise unknown("case", case, names, ("report", "cases", i))
         return model
+
+
+def tidy_data(data: Any) -> dict[str, Any]:
+    """A file's data in its clean spelling, with units kept as typed."""
+    return Conformer(units_of(data), keep_units=True)(data, Spec, ())

@@ -128,12 +128,13 @@ class Modes:
         rho = correlation(self.typed.damping, self.omega[:, None] / self.omega) if cqc else np.eye(len(self.omega))
         return np.sqrt(np.maximum((responses * (rho @ responses)).sum(0), 0))
 
-    @cached_property
-    def cases(self) -> list[Case]:
-        """The structure under each mode's forces."""
-        frame, count, joints = self.solver.frame, len(self.omega), self.quake.joints
+    def mode_shapes(self, count: int) -> list[Case]:
+        return self._under((self.weight[:, None] * self.shapes)[:, :count])
+
+    def _under(self, forces: Array) -> list[Case]:
+        frame, count, joints = self.solver.frame, forces.shape[1], self.quake.joints
         values = np.zeros((count, len(joints), 6))
-        values[:, :, frame.kind.kept] = self.forces.reshape(len(frame.nodes), -1, count)[joints].transpose(2, 0, 1)
+        values[:, :, frame.kind.kept] = forces.reshape(len(frame.nodes), -1, count)[joints].transpose(2, 0, 1)
         mode = np.repeat(np.arange(count), len(joints))
         loads = Loads(count, nodal=Rows(mode, np.tile(joints, count), 0.0 * mode, 0.0 * mode, values.reshape(-1, 6), mode))
         solution = self.solver.under(loads)
@@ -141,7 +142,7 @@ class Modes:
 
     @cached_property
     def responses(self) -> Array:
-        return np.array([self.effects.of_case(case)[1] for case in self.cases])
+        return np.array([self.effects.of_case(case)[1] for case in self._under(self.forces)])
 
     @cached_property
     def bounds(self) -> Array:

@@ -48,7 +48,7 @@ class Sheet:
         how = summed(((factor, [value.key for value in values]) for factor, values in terms), list(numbers))
         return self.add(name, how.redo(numbers.__getitem__), unit, how, tag=tag)
 
-    def run(self, step: Step, tag: str = "", **arguments: Value | float) -> Value:
+    def run(self, step: Step, tag: str = "", /, **arguments: Value | float) -> Value:
         """Works every line of a step, and gives the last."""
         known = dict(arguments)
         for name, line in step.lines.items():

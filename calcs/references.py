@@ -1,0 +1,41 @@
+"""Figures from a book or another program, set against the results."""
+
+from dataclasses import dataclass
+
+from calcs.errors import InputError
+from calcs.marking.answers import read_value
+from calcs.reading.source import located
+from calcs.results import Results
+from calcs.trace.values import Value
+
+
+@dataclass(frozen=True)
+class Compared:
+    value: Value
+    theirs: float
+    share: float | None  # their excess over ours; None where ours is zero and theirs is not
+    within_rounding: bool
+
+
+def compare(results: Results) -> dict[str, list[Compared]]:
+    """Figures that this run has no part for, such as those of a case that was not picked, are left out."""
+    model, found = results.model, {}
+    partial = results.method != "stiffness" or len(results.shown) < len({*model.cases, *model.combinations, *model.spec.traffic, *model.spec.seismic})
+    for title, reference in model.spec.references.items():
+        pairs = []
+        for name, typed in reference.values.items():
+            try:
+                if (value := results.trace.find(name) if partial else results.trace.named(name)) is not None:
+                    pairs.append((value, read_value(str(typed), value.unit, results.frame.units)))
+            except InputError as error:
+                with located(model.file):
+                    raise InputError(error.message, ("references", title, "values", name)) from None
+        rows = []
+        for value, reading in pairs:
+            ours, theirs = (value.value, reading.number) if reference.signs else (abs(value.value), abs(reading.number))
+            size = max(abs(other.value) for other, _ in pairs if other.unit == value.unit)
+            zero = abs(ours) <= 1e-9 * max(size, abs(theirs))
+            share = (None if theirs else 0.0) if zero else theirs / ours - 1
+            rows.append(Compared(value, reading.number, share, abs(theirs - ours) <= reading.last_digit / 2 * (1 + 1e-9)))
+        found |= {title: rows} if rows else {}
+    return found

@@ -1,0 +1,59 @@
+"""A member's integrals with as few Gauss points as give the printed digits: a table to redo by hand."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.arrays import Array
+from calcs.member.constants import flexibility_integrands
+from calcs.member.quadrature import Points
+from calcs.member.simple_beam import Loaded
+from calcs.trace.graph import Trace
+from calcs.trace.of_loads import MemberLoads
+
+TOLERANCE = 1e-5
+_MOST = 7
+
+
+@dataclass(frozen=True)
+class Quadrature:
+    """One row a point. `terms` are the weights times each integrand."""
+
+    columns: dict[str, Array]
+    terms: dict[str, Array]
+
+
+def short_quadrature(trace: Trace, member: int, names: Sequence[str], case: str | None = None) -> Quadrature:
+    frame, rows = trace.frame, np.array([member])
+    loads = MemberLoads(trace, case, member).loads if case is not None else trace.results.loads.of_cases([])
+    loads = loads.changed(1, lambda table: type(table)(table.case, 0 * table.target, table.a, table.b, table.values, table.entry))
+    panels = Loaded.of(frame, rows, loads).points
+
+    def sampled(points: Points) -> Quadrature:
+        columns = {"x": points.x, "weight": points.weights, **points.section}
+        if case is None:
+            integrands = flexibility_integrands(points)
+        else:
+            loaded = Loaded.at(points, rows, loads)
+            integrands, columns = loaded.integrands(), columns | {"N_0": loaded.thrust(), "T_0": loaded.torque()}
+            for plane in frame.kind.bending:
+                columns["V_0" + plane.suffix], columns["M_0" + plane.suffix] = loaded.bending(plane)
+        return Quadrature({n: v.ravel() for n, v in columns.items()}, {n: (integrands[n] * points.weights).ravel() for n in names})
+
+    exact = sampled(panels).terms
+    by_panel = np.array([exact[name].reshape(len(panels.row), -1).sum(1) for name in names])
+    allowed = TOLERANCE * np.array([max(abs(exact[name].sum()), 1e-3 * abs(exact[name]).sum()) for name in names])
+    edges = np.concatenate([x for table in (loads.spread, loads.point) for x in (table.a, table.b)])
+    breaks = np.flatnonzero((np.diff(panels.stretch) != 0) | np.isin(panels.start[1:], edges)) + 1
+    parts = [part for run in np.split(np.arange(len(panels.row)), breaks) for part in _fewest(panels, run, by_panel, allowed, sampled)]
+    return Quadrature(*({name: np.concatenate([getattr(p, f)[name] for p in parts]) for name in getattr(parts[0], f)} for f in ("columns", "terms")))
+
+
+def _fewest(panels: Points, run: Array, exact: Array, allowed: Array, sampled: Callable[[Points], Quadrature]) -> list[Quadrature]:
+    first, last = run[:1], run[-1:]
+    for count in (*range(1, _MOST + 1), *[panels.count] * (len(run) == 1)):
+        part = sampled(Points(panels.frame, 1, panels.row[first], panels.member[first], panels.stretch[first], panels.start[first], panels.end[last], count))
+        if (abs([terms.sum() for terms in part.terms.values()] - exact[:, run].sum(1)) <= allowed).all():
+            return [part]
+    return [part] if len(run) == 1 else [p for half in np.array_split(run, 2) for p in _fewest(panels, half, exact, allowed, sampled)]

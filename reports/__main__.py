@@ -1,0 +1,3 @@
+from reports.commands import main
+
+main()

@@ -1,0 +1,95 @@
+"""solve, report and explain."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from reports.commands import common
+
+
+@click.command()
+@common.model_argument
+@click.argument("more_cases", nargs=-1, metavar="")
+@common.json_option
+@common.method_option
+@common.case_option
+@common.cycles_option
+@common.redundant_option
+@click.option("-o", "--output", type=common.FILE, help="Write the results as .xlsx, .csv or .json.")
+def solve(model: Path, more_cases: tuple[str, ...], as_json: bool, method: str, cases: tuple[str, ...], cycles: int | None, redundants: tuple[str, ...], output: Path | None) -> None:
+    """Solve a model, and print its results."""
+    import calcs
+    from reports import result_tables
+
+    if more_cases and not cases:
+        raise click.UsageError(f"one model at a time; '{more_cases[0]}' is one too many.")
+    results = calcs.solve(calcs.load(model), method, cases=cases + more_cases, cycles=cycles, redundants=redundants)
+    data = results.to_dict()
+    if output:
+        common.refuse_overwriting(output, model)
+        result_tables.write(results, data, output)
+    if as_json:
+        common.print_json(data)
+    elif output:
+        click.echo(output)
+    else:
+        for title, rows in result_tables.tables(results, data, tidy=True).items():
+            click.echo(f"\n{title.capitalize()}")
+            common.print_table(rows)
+    common.warn(results.warnings)
+
+
+@click.command()
+@common.model_argument
+@click.option("-o", "--output", type=common.FILE, help="A .pdf or .html file. The default is a PDF beside the model.")
+@common.lang_option
+@click.option("--method", "methods", type=common.METHOD, multiple=True, help="Repeat it to compare methods.")
+@click.option("--working", multiple=True, type=click.Choice(("direct", "compatibility", "derivation")), help="Add the matrix methods as a course teaches them.")
+@click.option("--member", "members", multiple=True, metavar="NAME", help="Work these members in full.")
+@common.case_option
+@common.cycles_option
+@common.redundant_option
+@click.option("--paper", type=click.Choice(("A4", "Letter"), case_sensitive=False))
+@click.option("--logo", type=common.FILE, help="An image for the cover.")
+@click.option("--css", type=common.FILE, help="A style sheet to add.")
+@click.option("--templates", type=common.FILE, help="A folder of templates that replace the standard ones.")
+def report(model: Path, output: Path | None, logo: Path | None, css: Path | None, templates: Path | None, **chosen: Any) -> None:
+    """Write the calculation memo of a model."""
+    import calcs
+    from reports.composing import Memo, options_for, write_memo
+    from reports.rendering import Style
+
+    def progress(stage: str) -> None:
+        if sys.stderr.isatty():
+            click.echo(f"\r{'Memo: ' + stage + '...' if stage else '':<32}\r", err=True, nl=False)
+
+    loaded = calcs.load(model)
+    options, output = options_for(loaded, **chosen), output or model.with_suffix(".pdf")
+    common.refuse_overwriting(output, model)
+    try:
+        memo = Memo(loaded, options, Style(options.paper, logo, css, templates), progress=progress)
+        write_memo(memo, output)
+    finally:
+        progress("")
+    common.warn(warning for results in memo.results.values() for warning in results.warnings)
+    click.echo(output)
+
+
+@click.command()
+@common.model_argument
+@click.argument("name")
+@click.option("--depth", type=click.IntRange(0), help="How many steps to go back. The default is all the way to the input.")
+@common.json_option
+@common.method_option
+def explain(model: Path, name: str, depth: int | None, as_json: bool, method: str) -> None:
+    """Show how one number came about, such as members.III.rAA."""
+    import calcs
+    from reports.explaining import as_text, with_words
+
+    tree = with_words(calcs.solve(calcs.load(model), method).explain(name, depth))
+    if as_json:
+        common.print_json(tree)
+    else:
+        click.echo("\n".join(as_text(tree)))

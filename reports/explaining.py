@@ -1,0 +1,41 @@
+"""An explanation as text."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from reports.words import Words
+
+_DEEPEST_INDENT = 24
+
+
+def with_words(tree: dict[str, Any]) -> dict[str, Any]:
+    """Each rule gets its wording, as its formula."""
+    words, waiting = Words("en"), [tree, *tree.get("continued", ())]
+    while waiting:
+        node = waiting.pop()
+        if "rule" in node:
+            node["formula"] = words.plain("rule." + node["rule"])
+        waiting += node.get("inputs", ())
+    return tree
+
+
+def as_text(tree: dict[str, Any]) -> Iterator[str]:
+    waiting = [(node, 0) for node in reversed([tree, *tree.get("continued", ())])]
+    while waiting:
+        node, level = waiting.pop()
+        indent, unit = "  " * min(level, _DEEPEST_INDENT), node.get("unit", "")
+        head = f"{indent}{node['name']} = {node['value']:.8g}{'' if unit[:1] in '/' else ' '}{unit}"
+        if node.get("repeated"):
+            yield f"{head}  (worked elsewhere in this trail)"
+        elif node["kind"] == "input":
+            line = f"line {node['line']}" if isinstance(node["line"], int) else node["line"]
+            where = ", ".join(filter(None, [node["file"], line])) + f": {node['item']}"
+            typed = "" if node["typed"] is None else f" = {node['typed']}"
+            yield f"{head}  <- {node['table'] + ', for ' if 'table' in node else ''}{where}{typed}"
+        else:
+            yield head + ("  ..." if node.get("more") else "")
+            lead = {"equation": "satisfies ", "rule": ""}.get(node["kind"], node["symbol"] + " = ")
+            yield f"{indent}  | {lead}{node['formula']}"
+            if "numbers" in node:
+                yield f"{indent}  | {' ' * (len(lead) - 2)}{'  ' if node['kind'] == 'equation' else '= '}{node['numbers']}"
+        waiting += [(child, level + 1) for child in reversed(node.get("inputs", ()))]

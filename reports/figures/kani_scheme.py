@@ -1,0 +1,61 @@
+"""Kani's classic scheme: joint moments and factors in rings, and each cycle's shares along the members."""
+
+import numpy as np
+
+from calcs.methods.kani import Iteration
+from reports.figures.canvas import BLUE, GREY, INK, RED, Canvas
+from reports.maths.numbers import Scale, fixed
+
+MOST_LINES = 4  # of columns, and of levels
+
+
+def _grid(iteration: Iteration) -> np.ndarray:
+    xy = iteration.method.hand.structure.frame.xyz[:, :2].round(9)
+    return np.column_stack([np.unique(axis, return_inverse=True)[1] for axis in xy.T])
+
+
+def fits(iteration: Iteration) -> bool:
+    return bool(iteration.method.hand.joints.size and (_grid(iteration).max(0) < MOST_LINES).all())
+
+
+def kani_scheme(iteration: Iteration, state: int) -> str:
+    method, hand, canvas = iteration.method, iteration.method.hand, Canvas()
+    grid, frame = _grid(iteration), hand.structure.frame
+    at = (grid - grid.max(0) / 2) * [min(210, 390 / max(grid[:, 0].max(), 1)), 150 if grid[:, 1].max() < 3 else 142]
+    cycles = list(iteration.kept)
+    cycles = cycles if len(cycles) <= 4 else [*cycles[:3], cycles[-1]]
+    scale = Scale.of(np.concatenate([part[:, state] for cycle in cycles for part in iteration.kept[cycle]]), -1)
+
+    def number(value: float) -> str:
+        return fixed(value, scale.decimals, scale.power).text
+
+    def column(start: np.ndarray, values: list[float], step: float, anchor: float, colour: str) -> None:
+        for i, value in enumerate(values):
+            canvas.text(start + [0, step * i], number(value), colour, 7, anchor, weight="bold" if i == len(values) - 1 else "normal")
+
+    for member in np.flatnonzero(hand.structure.element.built):
+        canvas.line(at[frame.members.ends[member]], INK, 0.9)
+    for joint in np.unique(hand.node):
+        if joint in hand.joints:
+            canvas.line(at[joint] + np.array([[-33, -20], [33, -20], [33, 20], [-33, 20]]) * [1.12, 1], INK, 0.7, "white", layer=5)
+            canvas.line(at[joint] + np.array([[-14, -8], [14, -8], [14, 8], [-14, 8]]), INK, 0.5, "#f1f1f1", layer=6)
+            canvas.text(at[joint], number(iteration.M_i[joint, state]), INK, 7)
+            canvas.text(at[joint] + [-39, 24], frame.nodes[joint][:10], INK, 8, 1, weight="bold")
+        else:
+            canvas.circle(at[joint], 2, INK, INK)
+            canvas.text(at[joint] + [-5, 6], frame.nodes[joint][:10], INK, 8, 1, weight="bold")
+    for end in np.flatnonzero(hand.active):
+        here, way = at[hand.node[end]], np.sign(at[hand.node[end ^ 1]] - at[hand.node[end]])
+        start = here + way * ([39, 26] if hand.at_joint[end] else [5, 7])
+        if iteration.MF[end, state]:
+            canvas.text(start + ([0, 6] if way[0] else [-3, 0]), number(iteration.MF[end, state]), GREY, 7, -way[0] or 1)
+        if hand.at_joint[end]:
+            canvas.text(here + way * [25.5, 14], fixed(method.mu[end], 3).text, INK, 7)
+            turned = [iteration.kept[cycle][0][end, state] for cycle in cycles]
+            column(start + ([0, -6] if way[0] else [3, 0]), turned, 7.6 * (way[1] or -1), -way[0] or -1, BLUE)
+    for member in np.unique(method.leg // 2):
+        legs, middle = np.flatnonzero(method.leg // 2 == member), at[frame.members.ends[member]].mean(0)
+        own = legs[method.leg[legs] == method.leg[legs].max()]
+        canvas.text(middle + [3, 0], f"ν = {fixed(method.nu[own[0]], 3).text}", INK, 7, -1)
+        column(middle + [-3, 11], [iteration.kept[cycle][1][own, state].sum() for cycle in cycles], -7.6, 1, RED)
+    return canvas.svg()

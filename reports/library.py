@@ -1,0 +1,20 @@
+"""The example models that ship with Cartela."""
+
+from calcs.errors import unknown
+from calcs.reading.yaml_text import parse_yaml
+from reports.folders import EXAMPLES
+
+
+def _names() -> list[str]:
+    return sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+
+
+def example_text(name: str) -> str:
+    if name not in _names():
+        raise unknown("example", name, _names(), ())
+    return (EXAMPLES / f"{name}.yaml").read_text("utf-8")
+
+
+def examples() -> dict[str, str]:
+    """Their titles, by name."""
+    return {name: parse_yaml(example_text(name))[0]["title"] for name in _names()}

@@ -1,0 +1,1 @@
+"""Numbers, formulas and matrices, typeset as HTML that stays text."""

@@ -1,0 +1,46 @@
+"""Closed forms, written as an engineer would: 3L³/16EI."""
+
+import sympy
+
+from calcs.trace.latex import place, symbol_latex
+
+_ORDER = "wPEGAIJLx"
+
+
+def form_latex(expression: sympy.Expr, places: dict[sympy.Symbol, int] | None = None) -> str:
+    """With `places`, those symbols give way to numbers."""
+    latex = ""
+    for term in sorted(sympy.Add.make_args(expression), key=lambda term: sorted(map(str, term.free_symbols))):
+        sign = "-" if term.could_extract_minus_sign() and not term.has(sympy.log) else "+"
+        above, below = (_product(part, places or {}) for part in sympy.fraction(-term if sign == "-" else term))
+        latex += f" {sign} " + (above if below == "1" else rf"\frac{{{above}}}{{{below}}}")
+    return latex.removeprefix(" + ")
+
+
+def _product(expression: sympy.Expr, places: dict[sympy.Symbol, int]) -> str:
+    def rank(factor: sympy.Expr) -> tuple[int, str]:
+        base = factor.as_base_exp()[0]
+        return (-1 if base.is_Rational else _ORDER.find(base.name[0]) if base.is_Symbol else len(_ORDER)), str(factor)
+
+    factors = list(sympy.Mul.make_args(expression))
+    sums = [factor for factor in factors if factor.is_Add and not factor.free_symbols]
+    if sums and expression.as_coeff_Mul()[0] < 0:
+        factors = [-factor if factor in (sums[0], expression.as_coeff_Mul()[0]) else factor for factor in factors]
+    latex, after_number = "", False
+    for factor in sorted((f for f in factors if f != 1), key=rank):
+        base, power = factor.as_base_exp()
+        if base.is_Symbol:
+            written = place(places[base]) if base in places else symbol_latex(base.name)
+        else:
+            written = _sum(base, bool(places))
+            written = rf"\left( {written} \right)" if base.is_Add and (len(factors) > 1 or power != 1) else written
+        numeric = base in places or (bool(places) and not base.is_Symbol)
+        latex += (r" \cdot " if numeric else r" \, " if after_number or not base.is_Symbol else " ") * bool(latex)
+        latex, after_number = latex + written + (f"^{{{power}}}" if power != 1 else ""), numeric
+    return latex or "1"
+
+
+def _sum(expression: sympy.Expr, dotted: bool) -> str:
+    terms = sorted(sympy.Add.make_args(expression), key=lambda term: term.could_extract_minus_sign())
+    written = " + ".join(sympy.latex(term, ln_notation=True, mul_symbol="dot" if dotted else None) for term in terms)
+    return written.replace("+ -", "-")

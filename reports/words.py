@@ -1,0 +1,52 @@
+"""The words of a memo in one language. A new language is one more file in templates/words."""
+
+import re
+from functools import cache
+from typing import Any
+
+import yaml
+from markupsafe import Markup, escape
+
+from calcs.errors import unknown
+from calcs.reading.yaml_text import Loader
+from reports.folders import TEMPLATES
+
+
+def languages() -> list[str]:
+    return sorted(path.stem for path in (TEMPLATES / "words").glob("*.yaml"))
+
+
+@cache
+def _catalogue(lang: str) -> dict[str, str]:
+    if lang not in languages():
+        raise unknown("language", lang, languages(), ())
+    groups = yaml.load((TEMPLATES / "words" / f"{lang}.yaml").read_text("utf-8"), Loader)
+    return {f"{group}.{key}": words for group, entries in groups.items() for key, words in entries.items()}
+
+
+class Words:
+    def __init__(self, lang: str):
+        self.lang, self.catalogue = lang, _catalogue(lang)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.catalogue
+
+    def plain(self, key: str, /, **facts: Any) -> str:
+        return self.catalogue[key].format(**facts)
+
+    def __call__(self, key: str, /, **facts: Any) -> Markup:
+        """Maths stands between dollar signs. Facts go in last, escaped, so they are never read as maths."""
+        from reports.maths.boxes import inline
+
+        parts = re.split(r"\$(.+?)\$", self.catalogue[key])
+        return Markup().join(inline(part) if i % 2 else escape(part).format(**facts) for i, part in enumerate(parts))
+
+    def about(self, name: str, topic: str = "") -> str:
+        """What a traced value is. A rule may have its own meaning for a letter."""
+        keys = (f"{topic}_{name}", name, name.removesuffix("y"), name.split("_")[0] + "_n")
+        return next((self.catalogue["about." + key] for key in keys if "about." + key in self), "")
+
+    def series(self, items: list[str], most: int = 12) -> str:
+        if len(items) > most:
+            items = [*items[: most - 1], self.plain("word.more", count=len(items) - most + 1)]
+        return f"{', '.join(items[:-1])} {self.plain('word.and')} {items[-1]}" if len(items) > 1 else "".join(items)
