@@ -93,9 +93,9 @@ class Memo:
         method_chapter = document.chapter("theory")
         self.progress("members")
         members.write(main)
-        for i, method in enumerate(self.options.methods if main.results.case_names else ()):
+        for method in self.options.methods if main.results.case_names else ():
             self.progress(method)
-            _method_chapter(contexts[method], first=not i or method == main.results.method)
+            _method_chapter(contexts[method], leads=method == main.results.method)
         self.progress("discussion")
         if main.results.influence or (main.results.envelope_names and main.results.envelopes.traffic):
             traffic.write(main)
@@ -118,7 +118,7 @@ class Memo:
         theory.write(document, method_chapter, list(self.options.methods))
         summary.summary(main, others, opening)
         cover = {"sketch": Markup(structure.structure(main.frame, plain=True, height=130)), "methods": words.series([words.plain("short." + m) for m in self.options.methods])}
-        return rendering.page(document, spec.title or words.plain("cover.untitled"), self.style, self.stamp, spec.memo, **cover)
+        return rendering.page(document, spec.title or words.plain("cover.untitled"), self.style, self.stamp, spec.memo, attached, **cover)
 
     def pdf(self) -> bytes:
         from reports.audit.record import recorded_pdf
@@ -128,18 +128,18 @@ class Memo:
         return recorded_pdf(self, rendering.laid_out(html))
 
 
-def _method_chapter(context: Context, first: bool) -> None:
-    """The first chapter works what all methods share; so does the leading method's, where it is not done yet."""
+def _method_chapter(context: Context, leads: bool) -> None:
+    """The leading method's chapter also works what all methods share."""
     if context.results.method == "stiffness":
         stiffness.write(context)
     elif context.results.method == "flexibility":
         from reports.chapters import flexibility
 
-        flexibility.write(context, first)
+        flexibility.write(context, leads)
     else:
         from reports.chapters import hand_methods
 
-        hand_methods.write(context, first)
+        hand_methods.write(context, leads)
 
 
 def options_for(

@@ -51,7 +51,10 @@ class Document:
         return self.current
 
     def add(self, kind: str, **data: Any) -> None:
-        self.current.blocks.append(Block(kind, data))
+        blocks = self.current.blocks
+        if blocks and blocks[-1].kind == "paragraph" and kind in ("line", "equation", "table", "matrices", "listing"):
+            blocks[-1].data["leads"] = True  # so that no page ends between them
+        blocks.append(Block(kind, data))
 
     def number(self, kind: str) -> str:
         self.current.counts[kind] += 1

@@ -34,7 +34,7 @@ def marked_sheets(results: Results, sheets: Sequence[Marked], words: Words, hint
         for mark in wrong:
             _slip(contexts[mark.results], mark, hints)
     stamp = rendering.moment_of("")
-    html = rendering.page(document, title, rendering.Style(spec.report.paper), stamp, spec.memo)
+    html = rendering.page(document, title, rendering.Style(spec.report.paper), stamp, spec.memo, as_pdf)
     return rendering.pdf_bytes(rendering.laid_out(html), stamp, results.model.digest) if as_pdf else html.encode()
 
 

@@ -37,6 +37,10 @@ NO_PANGO = (
 )
 
 
+class NoPango(InputError):
+    pass
+
+
 @dataclass(frozen=True)
 class Style:
     """What a firm can give."""
@@ -56,7 +60,7 @@ def version(package: str = "cartela") -> str:
 
 
 def moment_of(typed_date: str) -> datetime.datetime:
-    """The memo's date if it has one in ISO form, else SOURCE_DATE_EPOCH, else today."""
+    """SOURCE_DATE_EPOCH, else the memo's date if it has one in ISO form, else today."""
     if epoch := os.environ.get("SOURCE_DATE_EPOCH"):
         try:
             return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC)
@@ -74,9 +78,10 @@ def _data(content: bytes, kind: str) -> str:
 
 
 @cache
-def font_faces() -> Markup:
+def font_faces(embedded: bool = True) -> Markup:
+    """On the way to a PDF the fonts are only named: parsing them as text would take seconds."""
     rule = "@font-face{{font-family:{};{}src:url({})}}"
-    return Markup("\n".join(rule.format(family, style, _data((FONTS / f"{file}.ttf").read_bytes(), "font/ttf")) for family, file, style in _FACES))
+    return Markup("\n".join(rule.format(family, style, _data((FONTS / f"{file}.ttf").read_bytes(), "font/ttf") if embedded else f"font:{file}") for family, file, style in _FACES))
 
 
 def environment(own: Path | None = None) -> jinja2.Environment:
@@ -86,14 +91,14 @@ def environment(own: Path | None = None) -> jinja2.Environment:
     return SandboxedEnvironment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined)
 
 
-def page(document: Document, title: str, style: Style, stamp: datetime.datetime, block: TitleBlock, **cover: Any) -> str:
+def page(document: Document, title: str, style: Style, stamp: datetime.datetime, block: TitleBlock, for_pdf: bool, **cover: Any) -> str:
     if style.paper not in PAPERS:
         raise InputError(f"the paper '{style.paper}' is not known. Use A4 or Letter.")
     if style.logo and style.logo.suffix.lower() not in _IMAGES:
         raise InputError("a logo is a .png, .jpg or .svg file.", file=str(style.logo))
     facts = {
         "words": document.words, "chapters": document.chapters, "title": title, "block": block, "version": version(), "paper": style.paper,
-        "stamp": stamp.strftime("%Y-%m-%dT%H:%M:%SZ"), "date": block.date or stamp.date().isoformat(), "fonts": font_faces(), "covered": bool(cover),
+        "stamp": stamp.strftime("%Y-%m-%dT%H:%M:%SZ"), "date": block.date or stamp.date().isoformat(), "fonts": font_faces(not for_pdf), "covered": bool(cover),
         "logo": style.logo and _data(read_bytes(style.logo), _IMAGES[style.logo.suffix.lower()]),
         "own_css": Markup(decode(read_bytes(style.css)).replace("</", "<\\/") if style.css else ""),
     }  # fmt: skip
@@ -111,11 +116,17 @@ def laid_out(html: str) -> Any:
     try:
         import weasyprint
     except OSError:
-        raise InputError(NO_PANGO) from None
+        raise NoPango(NO_PANGO) from None
     from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class Fetcher(URLFetcher):
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            own = next((file for _, file, _ in _FACES if url == f"font:{file}"), None)
+            return URLFetcherResponse(url, (FONTS / f"{own}.ttf").read_bytes()) if own else super().fetch(url, headers)
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
-    fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
+    fetcher = Fetcher(allowed_protocols=["data"])
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=FontConfiguration())
 
 

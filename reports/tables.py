@@ -39,7 +39,7 @@ def text_column(title: Any, cells: Sequence[Any]) -> Column:
     return title, list(cells)
 
 
-def given_column(printer: Printer, title: Any, unit: Dim, numbers: Sequence[float | None]) -> Column:
+def given_column(printer: Printer, title: Any, unit: Dim, numbers: Any) -> Column:
     """Each number with its own digits."""
     return head(printer, title, unit), [number_cell(None if x is None or math.isnan(x) else as_given(x)) for x in numbers]
 
@@ -94,7 +94,8 @@ def numeric_cells(values: Array) -> tuple[list[list[Box]], int]:
     size = abs(values)
     live = size > 1e-11 * np.sqrt(np.outer(size.max(1, initial=0), size.max(0, initial=0))) if values.shape[1] > 1 else size > 1e-10 * size.max(initial=0)
     power = Scale.of([float(np.median(size[live]))] if live.any() else []).power
-    power = 3 if not power and live.any() and size[live].min() >= 1e3 and size.max() >= 1e5 else power
+    while size.max(initial=0) >= 10.0 ** (power + 5):
+        power += 3
     return [[markup(significant(x / 10.0**power if alive else 0).html) for x, alive in zip(row, mask)] for row, mask in zip(values, live)], power
 
 

@@ -61,9 +61,14 @@ def read_answers(path: Path) -> Answers:
     except InputError as error:
         error.file = str(path)
         raise
+    return Answers(str(path), typed, decimal_mark(typed, delimiter))
+
+
+def decimal_mark(typed: dict[str, Typed], delimiter: str = "") -> str:
+    """A comma, if the sheet shows that it uses one: only then is 1,212 read as a decimal."""
     texts = " ".join(answer.text for answer in typed.values())
     shown = re.search(r"(?<![\d.,])(0,\d|\d+,(\d{1,2}|\d{4,})(?![\d.,]))", texts) or (delimiter == ";" and not re.search(r"\d\.\d", texts))
-    return Answers(str(path), typed, "," if shown else "")
+    return "," if shown else ""
 
 
 def _from_mapping(text: str, is_json: bool) -> list[tuple[str, Typed]]:

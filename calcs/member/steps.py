@@ -80,6 +80,14 @@ def angular_stiffness(f_22: Number, f_23: Number, f_33: Number, L: Number) -> Nu
     return DET, r_AA, r_AB, r_BB
 
 
+@step(k_22=STIFFNESS, k_23=Dim(1, 0, 1))
+def sideways_stiffness(f_23: Number, f_33: Number, DET: Number) -> Number:
+    """The shear and the moment at A for a unit sideways movement. With r_AA they make the source's K_AA."""
+    k_22 = f_33 / DET
+    k_23 = f_23 / DET
+    return k_22, k_23
+
+
 @step(unit=Dim(-1, -1, -1))
 def end_flexibility(f_22: Number, f_23: Number, f_33: Number, L: Number) -> Number:
     """The φ rotations under unit end moments."""

@@ -19,7 +19,7 @@ from calcs.trace.values import Formula, Integral, Key
 
 x, t, L, E, G, w = sympy.symbols("x t L E G w", positive=True)
 _LONGEST = 16  # operations
-_FOLLOWING = (steps.angular_stiffness, steps.hinged_stiffness, steps.slope_at_A, steps.fixed_end_moments, steps.axial_stiffness)
+_FOLLOWING = (steps.angular_stiffness, steps.sideways_stiffness, steps.hinged_stiffness, steps.slope_at_A, steps.fixed_end_moments, steps.axial_stiffness)
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ _SYMBOLS = {
     "Sigma_ks": (r"\Sigma k", "s"), "Sigma_cMr": (r"\Sigma c_{j} M′", "j"), "Sigma_Ms": (r"\Sigma M″", ""),
     "Sigma_CbMr": (r"\Sigma C b M′", ""), "Sigma_CMs": (r"\Sigma C M″", "o"), "Sigma_CMF": (r"\Sigma C M^{F}", ""),
     "Sigma_psiM": (r"\Sigma \psi M", ""), "Sigma_Wdd": (r"\Sigma W d^{2}", ""), "Sigma_Wphi": (r"\Sigma W \varphi", ""),
-    "Sigma_Wphiphi": (r"\Sigma W \varphi^{2}", ""), "M_far": ("M", "j"), "r_far": ("r", "jj"), "M_root": ("M", "R"),
+    "Sigma_Wphiphi": (r"\Sigma W \varphi^{2}", ""), "W_before": ("W(x)", ""), "S_before": ("S(x)", ""), "M_far": ("M", "j"), "r_far": ("r", "jj"), "M_root": ("M", "R"),
 }  # fmt: skip
 
 

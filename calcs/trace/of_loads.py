@@ -75,7 +75,7 @@ class MemberLoads:
         for i, field in enumerate(fields):
             turned = (float(i == axis), ()) if entry.load.axes == "local" else cosine(trace, self.member, axis, i)
             letter = {"w": "w", "f": "P", "m": "C"}[field[0]]
-            terms.append(times(turned, shares[i], typed_key(trace, entry, field, f"{letter}_{field[1].upper()}", unit, part)))
+            terms.append(times(turned, shares[i], typed_key(trace, entry, field, f"{letter}_{field[1] if entry.load.axes == 'local' else field[1].upper()}", unit, part)))
         return trace.plain(trace.make(key, symbol, unit, summed(terms), about="local_load").key)
 
     def _weight(self, key: Key, entry: Entry, row: Rows, axis: int) -> "Ref":
@@ -85,7 +85,7 @@ class MemberLoads:
         bound = {"k": typed_key(trace, entry, "self_weight", "k", PURE), "gamma": material_key(trace, self.member, "weight"), "A": section_key(trace, stretch.first, "A")}
         w = trace.line((*key, "w_g"), own_weight["w_g"], bound).key
         how = summed([times(cosine(trace, self.member, axis, 1), -1.0, w)])
-        return trace.plain(trace.make((*key, "w" + "xyz"[axis]), "w", LINE_LOAD, how, about="local_load").key)
+        return trace.plain(trace.make((*key, "w" + "xyz"[axis]), "w_" + "xyz"[axis], LINE_LOAD, how, about="local_load").key)
 
     def spread(self, key: Key, row: Rows, entry: Entry, axis: int) -> dict[str, "Ref"]:
         """The variables of `spread_load`."""
@@ -96,14 +96,14 @@ class MemberLoads:
             return {"w_1": w, "w_2": w, "a": a, "b": self.L if at_B else b}
         fields = ("wx", "wy", "wz")
         even = not any(isinstance(getattr(entry.load, field), tuple) for field in fields)
-        w_1 = self._local((*key, f"w{'xyz'[axis]}1"), "w" if even else "w_1", LINE_LOAD, entry, fields, axis, 0)
-        w_2 = w_1 if even else self._local((*key, f"w{'xyz'[axis]}2"), "w_2", LINE_LOAD, entry, fields, axis, 1)
+        w_1 = self._local((*key, f"w{'xyz'[axis]}1"), f"w_{'xyz'[axis]}" + "1" * (not even), LINE_LOAD, entry, fields, axis, 0)
+        w_2 = w_1 if even else self._local((*key, f"w{'xyz'[axis]}2"), f"w_{'xyz'[axis]}2", LINE_LOAD, entry, fields, axis, 1)
         start = typed_key(self.trace, entry, "from", "a", LENGTH) if a else 0.0
         return {"w_1": w_1, "w_2": w_2, "a": start, "b": self.L if at_B else typed_key(self.trace, entry, "to", "b", LENGTH)}
 
     def _share(self, key: Key, table: str, row: Rows, entry: Entry, name: str) -> "Ref":
         """One load's part in a resultant."""
-        trace, axis, symbol = self.trace, AXIS[name], f"{_SYMBOLS[name][0]}_{key[-1]}"
+        trace, axis, symbol = self.trace, AXIS[name], f"{name[0]}_{_SYMBOLS[name][2:]}{key[-1]}"
         if table == "thermal" or (table != "point" and (axis == 3 or not row.values[0, axis].any())):
             return 0.0
         if table == "spread":
@@ -115,10 +115,10 @@ class MemberLoads:
             return trace.make((*key, name), symbol, MOMENT if name[0] == "S" else FORCE, how, number).key
         if axis == 3:
             return self._local((*key, "Cx"), "C_x", MOMENT, entry, FORCES[3:], 0)
-        P = self._local((*key, "P" + "xyz"[axis]), "P", FORCE, entry, FORCES[:3], axis)
+        P = self._local((*key, "P" + "xyz"[axis]), "P_" + "xyz"[axis], FORCE, entry, FORCES[:3], axis)
         if name[0] == "W":
             return P
-        C = self._local((*key, "C" + "xyz"[3 - axis]), "C", MOMENT, entry, FORCES[3:], 3 - axis)
+        C = self._local((*key, "C" + "xyz"[3 - axis]), "C_" + "xyz"[3 - axis], MOMENT, entry, FORCES[3:], 3 - axis)
         if axis == 2:
             C = trace.plain(trace.make((*key, "C"), "C", MOMENT, summed([times((-1.0, ()), C)]), about="local_load").key)
         if P == C == 0.0:

@@ -100,7 +100,7 @@ def value(trace: "Trace", key: Key, member: int, name: str) -> Value:
         integrands = [steps.axial_flexibility, steps.torsional_flexibility, steps.bending_flexibility]
         lines = [s[variable] for s in integrands + [steps.shear_flexibility] * frame.shear_deformation if variable in s.lines]
         return trace.make(key, variable + plane.suffix, lines[0].unit, integral(trace, member, lines, plane), number, tag, name)
-    for step in (steps.angular_stiffness, steps.hinged_stiffness, steps.end_flexibility, steps.axial_stiffness, steps.torsional_stiffness):
+    for step in (steps.angular_stiffness, steps.sideways_stiffness, steps.hinged_stiffness, steps.end_flexibility, steps.axial_stiffness, steps.torsional_stiffness):
         if variable in step.lines:
             bound: dict[str, Ref] = {v: (*key[:2], v.replace("_", "") + plane.suffix * (v != "L")) for v in step[variable].variables}
             if any(ref not in trace for ref in bound.values()):  # type: ignore[operator]

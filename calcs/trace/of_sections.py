@@ -99,7 +99,7 @@ class Along:
         trace, loads, L = self.trace, self.loads, self.trace.frame.members.L[self.member]
         if not (causes := self._load_keys()):
             return 0.0
-        symbol, unit = name[0] + "_x", MOMENT if name[0] == "S" or name == "Wt" else FORCE
+        symbol, unit = name[0] + "_before", MOMENT if name[0] == "S" or name == "Wt" else FORCE
         (own, table, row, entry), *others = loads.each()
         even = table == "spread" and row.values[0, :, 0].tolist() == row.values[0, :, 1].tolist()
         if not others and even and self.case in trace.results.solved and row.b[0] - row.a[0] == L:

@@ -94,6 +94,9 @@ class Context:
             if key not in self.trace or isinstance(self.trace[key].how, Given):
                 continue
             plain, anchors = self.trace.plain(key), self.document.anchors
+            how = self.trace[key].how
+            if isinstance(how, Sum) and len(how.terms) == 1 and not self.trace.number(key) and not renamed:
+                continue
             if anchors.of(self.results.method, key) not in anchors.placed and (plain == key or (renamed and plain != 0.0)):
                 self.line(self.trace[key])
 

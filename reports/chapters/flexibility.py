@@ -26,7 +26,7 @@ def _label(name: Key) -> Markup:
     return Markup(symbol(f"{'R' if name[2][0] == 'f' else 'MR'}_{name[2][1]}", name[1]).html)
 
 
-def write(context: Context, first: bool) -> None:
+def write(context: Context, leads: bool) -> None:
     context.document.chapter("flexibility")
     done: list[Any] = []
     for case in context.worked_cases:
@@ -36,16 +36,14 @@ def write(context: Context, first: bool) -> None:
             done.append(traced.method)
             _released(context, traced)
         context.case_section(case)
-        if first:
+        if leads:
             members.fixed_end_forces(context, case)
         _compatibility(context, traced, case)
         forces.statics(context, case)
         context.document.heading("final")
-        forces.tables(context, case)
-        if first:
-            forces.scheme(context, case)
-        forces.figures(context, case, deflected=first)
-    forces.remaining_cases(context)
+        forces.final(context, case, brief=not leads, with_scheme=leads)
+    if leads:
+        forces.remaining_cases(context)
 
 
 def _released(context: Context, traced: FlexibilityTrace) -> None:

@@ -40,15 +40,33 @@ def statics(context: Context, case: str) -> None:
             context.lines([(*key, "M", "x_" + bound), *(k for k in extreme.how.inputs if k[:-1] == extreme.key), extreme.key])
 
 
-def tables(context: Context, case: str, brief: bool = False) -> None:
+def final(context: Context, case: str, brief: bool = False, with_scheme: bool = False) -> None:
+    """Tables stand between the figures, so that a page is seldom left short by a figure that does not fit."""
+    if not brief:
+        _displacements(context, case)
+    _end_forces(context, case)
+    if with_scheme:
+        _scheme(context, case)
+    _diagrams(context, case, brief)
+    _reactions(context, case)
+
+
+def _displacements(context: Context, case: str) -> None:
     document, frame, kind, printer = context.document, context.frame, context.kind, context.printer
     found, own = context.results.case(case), ("cases", case)
-    if found.movements is not None and not brief:
+    if found.movements is not None:
         joints = largest_rows(document, abs(found.movements[:, : 1 if kind.name == "grid" else 2 if kind.flat else 3]).max(1), "joints")
         columns = [(movement_symbol(d, frame), [(*own, "displacements", frame.nodes[j], d) for j in joints]) for d in kind.directions]
         add_table(document, "displacements", [context.joint_column(joints), *value_columns(printer, columns)], name=case)
         if np.isnan(found.movements[joints]).any():
             document.text("only_hinges")
+        svg, times = diagrams.deflected(frame, found, context.built(case))
+        document.figure(svg, "deflected_relative" if frame.units.in_terms_of else "deflected", name=case, times=significant(times).html)
+
+
+def _end_forces(context: Context, case: str) -> None:
+    document, kind, printer = context.document, context.kind, context.printer
+    found, own = context.results.case(case), ("cases", case)
     members = largest_rows(document, abs(found.end_forces[:, -1 if kind.bending else 0]).max(0), "members")
     keys = [(*own, "members", context.names[m]) for m in members]
     if kind.bending:
@@ -64,13 +82,17 @@ def tables(context: Context, case: str, brief: bool = False) -> None:
         states = [np.sign(printer.clean(context.trace[key])) for key in columns[0][1]]
         cells.append(("", [context.words.plain(("word.compression", "word.unstressed", "word.tension")[int(s) + 1]) if even else "" for s in states]))
     add_table(document, "end_forces" if kind.bending else "bar_forces", [context.member_column(members), *cells], name=case)
-    held = list(frame.supports.joints)
+
+
+def _reactions(context: Context, case: str) -> None:
+    document, frame, kind, printer = context.document, context.frame, context.kind, context.printer
+    found, own, held = context.results.case(case), ("cases", case), list(frame.supports.joints)
     held = [held[i] for i in largest_rows(document, abs(found.reactions[held]).max(1), "joints")]
     columns = [(f"{'R' if f[0] == 'f' else 'MR'}_{f[1]}", [(*own, "reactions", frame.nodes[j], f) for j in held]) for f in kind.forces]
     add_table(document, "reactions", [context.joint_column(held), *value_columns(printer, columns)], name=case)
 
 
-def scheme(context: Context, case: str) -> None:
+def _scheme(context: Context, case: str) -> None:
     if context.kind.name == "frame2d" and len(context.names) <= _SCHEME_MEMBERS:
         solution, column = context.results.solved[case]
         applied, floors = solution.loading.nodal[:, column].reshape(-1, 3), (context.floor(case, "N"), context.floor(case, "M"))
@@ -78,7 +100,7 @@ def scheme(context: Context, case: str) -> None:
         context.document.figure(svg, "scheme", name=case, force=context.frame.units.force, length=context.frame.units.length)
 
 
-def figures(context: Context, case: str, brief: bool = False, deflected: bool = True) -> None:
+def _diagrams(context: Context, case: str, brief: bool) -> None:
     document, frame, kind = context.document, context.frame, context.kind
     found, built, units = context.results.case(case), context.built(case), context.frame.units
     floors = {force: context.floor(case, force) for force in kind.internal}
@@ -94,9 +116,6 @@ def figures(context: Context, case: str, brief: bool = False, deflected: bool = 
         for start in range(0, len(members), _STRIP_ROWS):
             svg = diagrams.member_by_member(frame, found, members[start : start + _STRIP_ROWS], floors, [f"{force} ({labels[force]})" for force in floors])
             document.figure(svg, "strips", name=case)
-    if deflected and not brief and found.movements is not None:
-        svg, times = diagrams.deflected(frame, found, built)
-        document.figure(svg, "deflected_relative" if units.in_terms_of else "deflected", name=case, times=significant(times).html)
 
 
 def other_case(context: Context, case: str) -> None:
@@ -105,8 +124,7 @@ def other_case(context: Context, case: str) -> None:
     context.case_section(case)
     if case not in context.results.solved:
         context.document.text("summed")
-    tables(context, case, brief)
-    figures(context, case, brief)
+    final(context, case, brief)
 
 
 def remaining_cases(context: Context) -> None:

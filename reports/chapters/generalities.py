@@ -120,8 +120,8 @@ def _sections(context: Context) -> None:
     for name in needed_properties(context):
         if not np.isnan(values := sections.properties[name][used]).all():
             relative = frame.units.in_terms_of == "EI" and PROPERTIES[name] == INERTIA
-            title = LINE_OF[name]
-            columns.append(given_column(printer, title, PURE if relative else PROPERTIES[name], values))
+            shown = [x if getattr(section, name) or np.isnan(x) else float(significant(x)) for section, x in zip(typed, values)]
+            columns.append(given_column(printer, LINE_OF[name], PURE if relative else PROPERTIES[name], shown))
     add_table(document, "sections_relative" if frame.units.in_terms_of == "EI" else "sections", columns)
     for name, sheet in sections.sheets.items():
         _parts(context, name, sheet)

@@ -14,7 +14,7 @@ _PARTS: dict[str, tuple[Callable[..., None], Callable[..., None]]] = {
 }
 
 
-def write(context: Context, first: bool) -> None:
+def write(context: Context, leads: bool) -> None:
     document, method = context.document, context.results.method
     of_structure, of_case = _PARTS[method]
     document.chapter(method)
@@ -31,17 +31,14 @@ def write(context: Context, first: bool) -> None:
             done.append(traced.method)
             of_structure(context, traced)
         context.case_section(case)
-        if first:
+        if leads:
             members.fixed_end_forces(context, case)
         of_case(context, traced, case)
-        if first:
+        if leads:
             forces.statics(context, case)
         document.heading("final")
-        if not first:
+        if not leads:
             document.text("by_statics")
-        forces.tables(context, case, brief=not first)
-        if first:
-            forces.scheme(context, case)
-        forces.figures(context, case, brief=not first)
-    if first:
+        forces.final(context, case, brief=not leads, with_scheme=leads)
+    if leads:
         forces.remaining_cases(context)

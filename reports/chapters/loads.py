@@ -105,7 +105,7 @@ def _case(context: Context, case: str) -> None:
         document.text("no_loads")
         return
     if any(not isinstance(entry.load, forms.SelfWeight) for entry in entries):
-        caption = "loads_numbered" if structure.LABELLED_LOADS < len(entries) <= 60 else "loads"
+        caption = "loads_numbered" if structure.is_numbered(entries) and len(entries) <= 60 else "loads"
         document.figure(structure.loaded(context.frame, entries, context.built(case)), caption, name=case)
     if len(entries) > MOST_ROWS:
         document.omit("rows_data", shown=MOST_ROWS, count=len(entries))

@@ -37,7 +37,7 @@ def write(context: Context) -> None:
     if context.frame.inextensible and not members.profiles.has("A").all():
         document.text("no_areas")
     for group in worked:
-        _family(context, sorted(group, key=lambda m: m not in context.worked_members))
+        family(context, sorted(group, key=lambda m: m not in context.worked_members))
     document.section("all_constants")
     firsts = [group[0] for group in families.values()]
     rows = [firsts[i] for i in largest_rows(document, context.member_sizes[firsts], "members")]
@@ -49,7 +49,7 @@ def write(context: Context) -> None:
             add_table(document, "constants", [label, *value_columns(context.printer, columns, own_digits=True)], "dense" * (len(chunk) > 6))
 
 
-def _family(context: Context, group: list[int]) -> None:
+def family(context: Context, group: list[int]) -> None:
     document, frame, member = context.document, context.frame, group[0]
     own: Key = ("members", context.names[member])
     document.section("member" if len(group) == 1 else "members", names=context.words.series([context.names[m] for m in group], 5))
@@ -62,6 +62,8 @@ def _family(context: Context, group: list[int]) -> None:
     context.lines((*own, name) for name in ["L", *["c_x", "c_y", "c_z"] * bool(sloping)])
     names = constant_names(context)
     integrals(context, member, [name for name in names if name[0] == "f"])
+    if context.kind.name == "frame2d" and frame.units.in_terms_of == "EI" and (len(profile) > 1 or profile[0].curve):
+        names[names.index("rAA") : names.index("rAA")] = ["k22", "k23"]
     context.lines((*own, name) for name in names + ["kN"] * (not frame.inextensible) + ["kT"])
     for plane in context.kind.bending:
         A, B = frame.members.hinged(plane.rotation)[member]
@@ -70,7 +72,7 @@ def _family(context: Context, group: list[int]) -> None:
         left = symbol("R_" + plane.suffix if plane.suffix else "R", own[1]) + text(" =")
         document.add("matrices", parts=[numeric_part(left, r, after=context.printer.unit(context.trace[*own, "rAA"].unit))], number=document.number("equation"), small=False)
     for twin in group[1:500]:
-        for name in ("L", *names):
+        for name in ("L", *constant_names(context)):
             document.anchors.ids["", ("members", context.names[twin], name)] = document.anchors.of("", (*own, name))
 
 
@@ -114,12 +116,12 @@ def _quadrature(context: Context, table: Quadrature, values: dict, member: int, 
     add_table(context.document, "quadrature" if case is None else "quadrature_loads", columns, "total", name=context.names[member], case=case)
 
 
-def fixed_end_forces(context: Context, case: str) -> None:
+def fixed_end_forces(context: Context, case: str, tabled: bool = True) -> None:
     document, trace, kind = context.document, context.trace, context.kind
     solution, column = context.results.solved[case]
     span = np.column_stack([values[:, column] for values in solution.loading.span.values()])
     loaded = np.flatnonzero(span.any(1))
-    if not loaded.size:
+    if not loaded.size or not (tabled or set(loaded) & set(context.worked_members)):
         return
     document.heading("fixed_end")
     planes = [plane.suffix for plane in kind.bending]
@@ -145,5 +147,5 @@ def fixed_end_forces(context: Context, case: str) -> None:
     rows = [int(loaded[i]) for i in largest_rows(document, abs(span[loaded]).max(1), "members")]
     keys = {name: [("cases", case, "members", context.names[m], name) for m in rows] for name in held}
     columns = [(trace[own[0]].symbol, own) for own in keys.values() if own[0] in trace and any(context.printer.clean(trace[key]) for key in own)]
-    if len(rows) > 1 and columns:
+    if len(rows) > 1 and columns and tabled:
         add_table(document, "fixed_end", [context.member_column(rows), *value_columns(context.printer, columns)], name=case)

@@ -36,13 +36,11 @@ def write(context: Context) -> None:
         context.case_section(case)
         members.fixed_end_forces(context, case)
         _solution(context, method, case)
-        _end_forces(context, case)
+        end_forces(context, case)
         matrix_working.of_case(context, method, case)
         forces.statics(context, case)
         context.document.heading("final")
-        forces.tables(context, case)
-        forces.scheme(context, case)
-        forces.figures(context, case)
+        forces.final(context, case, with_scheme=True)
     forces.remaining_cases(context)
 
 
@@ -93,7 +91,7 @@ def _solution(context: Context, method: StiffnessTrace, case: str) -> None:
         context.line(context.trace[method.unknown_key(case, i)])
 
 
-def _end_forces(context: Context, case: str) -> None:
+def end_forces(context: Context, case: str, tabled: bool = True) -> None:
     document, kind, frame = context.document, context.kind, context.frame
     document.heading("end_moments" if kind.bending else "bar_forces")
     for m in (m for m in context.worked_members if context.built(case)[m]):
@@ -107,7 +105,7 @@ def _end_forces(context: Context, case: str) -> None:
             context.lines((*own, row) if s else (*own, row[1], "mz") for row in plane.rows)
         for name, local, force in [("delta", "u", "fx")] * (kind.axial and not frame.inextensible) + [("tau", "tau", "mx")] * kind.torsion:
             context.lines([(*own, local + "A"), (*own, local + "B"), (*own, name), (*own, "B", force), (*own, "A", force)])
-    if kind.name == "frame2d" and len(context.names) > len(context.worked_members):
+    if tabled and kind.name == "frame2d" and len(context.names) > len(context.worked_members):
         rows = [m for m in largest_rows(document, context.member_sizes, "members") if context.built(case)[m]]
         keys = [("cases", case, "members", context.names[m]) for m in rows]
         columns = [(title, [(*key, name) for key in keys]) for title, name in (("Delta", "Delta"), ("phi_A", "phiA"), ("phi_B", "phiB"))]

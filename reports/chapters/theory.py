@@ -16,6 +16,7 @@ SECTIONS: dict[str, dict[str, tuple[Step, ...]]] = {
         "flexibility": (steps.axial_flexibility, steps.torsional_flexibility, steps.bending_flexibility),
         "shear": (steps.shear_flexibility,),
         "angular": (steps.angular_stiffness,),
+        "sideways": (steps.sideways_stiffness,),
         "axial": (steps.axial_stiffness, steps.torsional_stiffness, steps.spring_flexibility),
         "hinged": (steps.hinged_stiffness,),
         "end_flexibility": (steps.end_flexibility,),
@@ -58,13 +59,13 @@ def write(document: Document, chapter: Chapter, methods: list[str]) -> None:
     for method in methods:
         document.text("method_" + method)
     for section, paragraphs in SECTIONS.items():
-        used = {key: [(step, line) for step in group for line in step.lines.values() if line in document.used] for key, group in paragraphs.items()}
+        used = {key: {line: step for step in reversed(group) for line in step.lines.values() if line in document.used} for key, group in paragraphs.items()}
         if any(used.values()):
             document.section(section)
         for key, lines in used.items():
             if lines:
                 document.text("theory_" + key)
-                _equations(document, lines)
+                _equations(document, [(step, line) for step in paragraphs[key] for line in step.lines.values() if lines.get(line) is step])
 
 
 def _equations(document: Document, lines: list[tuple[Step, Line]]) -> None:

@@ -46,7 +46,13 @@ def plot(width: float, height: float, draw: Callable[[Figure], None]) -> str:
     svg = buffer.getvalue()
     svg = re.sub(r'<defs>\s*<style.*?</defs>|(?<=<g) id="\w+_\d+"', "", svg[svg.index("<svg") :], flags=re.S)
     svg = re.sub(r"(?<=\d\.\d\d)\d+(?=[^<>]*>)", "", svg)
-    return re.sub(r"\s*\n\s*", " ", svg)
+    return re.sub(r"\s*\n\s*", " ", re.sub(r'style="([^"]*)"(?=[^<>]*>)', _attributes, svg))
+
+
+def _attributes(style: re.Match[str]) -> str:
+    """As attributes, SVG's properties are not taken for the page's CSS."""
+    pairs = (declaration.partition(":") for declaration in style[1].split(";"))
+    return " ".join(f'{name.strip()}="{value.strip()}"' for name, _, value in pairs)
 
 
 @cache

@@ -15,7 +15,7 @@ from reports.figures.canvas import BLUE, GREY, INK, PALE, RED, Canvas, square, t
 from reports.figures.view import View, depth_along
 from reports.maths.numbers import as_given, significant
 
-LABELLED_LOADS = 12  # past this many, loads carry their numbers in the table instead of their values
+LABELLED_LOADS = 12
 
 
 def dimension(canvas: Canvas, stations: Array, values: Array, offset: float, axis: int) -> None:
@@ -68,9 +68,14 @@ def loaded(frame: Frame, entries: Sequence[Entry], built: Array | None = None) -
     return view.finish()
 
 
+def is_numbered(entries: Sequence[Entry]) -> bool:
+    """Whether there are too many loads to write out, so that they carry their numbers in the table."""
+    return sum(2 if isinstance(entry.load, forms.Temperature) else 1 for entry in entries) > LABELLED_LOADS
+
+
 def draw_loads(view: View, entries: Sequence[Entry]) -> None:
     frame, canvas = view.frame, view.canvas
-    numbered, labels = len(entries) > LABELLED_LOADS, []
+    numbered, labels = is_numbered(entries), []
     stacked: dict[int, list[tuple[float, float, float]]] = {}
     largest = max((abs(np.array(getattr(e.load, w))).max() for e in entries if isinstance(e.load, forms.SpreadLoad) for w in ("wx", "wy", "wz")), default=0)
 
@@ -99,7 +104,7 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
         elif isinstance(load, forms.Settlement):
             words = [f"{d} = {amount([v], LENGTH if len(d) == 1 else Dim(fixed='rad'))}" for d in DIRECTIONS if (v := getattr(load, d))]
             marks.append((view.joints[frame.joints[str(load.support)]] + [10, 0], ", ".join(words), np.array([1, 0])))
-        labels += [(at, f"[{number}]" if numbered and not isinstance(load, forms.Temperature) else words, way) for at, words, way in marks[: 1 if numbered else None]]
+        labels += [(at, f"[{number}]" if numbered else words, way) for at, words, way in marks[: 1 if numbered else None]]
     for at, words, way in labels if len(labels) <= 60 else ():
         canvas.label(at, words, way, BLUE, 8 if numbered else 8.5)
 

@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from calcs.trace.latex import place, symbol_latex
 
-_SPACED = {"+": "\u2005+\u2005", "−": "\u2005−\u2005", "=": " = ", "·": "\u200a·\u200a", ",": ",\u200a", "≤": " ≤ "}
+_SPACED = {"+": "\u2005+\u2005", "−": "\u2005−\u2005", "=": " = ", "·": "·", ",": ",", "≤": " ≤ "}
 _SAME = {"-": "−", "⋅": "·"}
 _SCRIPT = 0.72
 
@@ -31,8 +31,8 @@ class Box:
         html = self.html[:-4] + other.html[3:] if self.html.endswith("</i>") and other.html.startswith("<i>") else self.html + other.html
         return Box(html, self.width + other.width, max(self.height, other.height), bool(self.html) or other.compound, max(self.widest, other.widest))
 
-    def __html__(self) -> str:
-        return self.html
+    def __html__(self) -> Markup:
+        return Markup(self.html)
 
     def within(self, before: str, after: str) -> "Box":
         return replace(self, html=before + self.html + after)
@@ -81,6 +81,8 @@ def _box(node: ElementTree.Element, places: Sequence[Box]) -> Box:
             return text(content).within("<i>", "</i>")
         case "mo" if content == "∫":
             return Box('<span class="int">∫</span>', 0.7, 2)
+        case "mi" | "mo" if len(content) > 1 and content.isalpha():
+            return text("\u2009" + content)
         case "mi" | "mn" | "mo" | "mtext":
             return text(_SAME.get(content, content))
         case "mspace":
@@ -120,7 +122,7 @@ def _fraction(above: Box, below: Box) -> Box:
 def _scripted(base: Box, below: Box | None, above: Box | None) -> Box:
     if "∫" in base.html and below and above:
         limits = f'<span class="limits"><span>{above.html}</span><span>{below.html}</span></span>'
-        return Box(base.html + limits, 0.8 + _SCRIPT * max(below.width, above.width), 2)
+        return Box(base.html + limits, 1.3 + _SCRIPT * max(below.width, above.width), 2)
     if above and base.compound and not below:
         base = bracketed(base)
     html, width = base.html, base.width + _SCRIPT * max(box.width for box in (below, above) if box)

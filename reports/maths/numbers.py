@@ -62,17 +62,17 @@ def significant(value: float, digits: int = DIGITS) -> Printed:
     exact = _steady(value, digits)
     rounded = Context(prec=digits, rounding=ROUND_HALF_UP).plus(exact)
     size = rounded.adjusted()
-    whole = digits <= size + 1 <= 6 or (6 <= size < 7 and exact == exact.to_integral())
+    whole = digits <= size + 1 <= 5 or (5 <= size < 7 and exact == exact.to_integral() and (rounded == exact or digits > size))
     if whole:
         return fixed(value, 0)
-    power = 0 if -4 < size < 6 else size
+    power = 0 if -4 < size < max(5, digits) else size
     shown = rounded.scaleb(-power)
     return Printed(f"{shown.normalize() if rounded == exact else shown:f}", power)
 
 
 def as_given(value: float) -> Printed:
     """With the digits that it was typed with, if those are few."""
-    for digits in range(DIGITS, 9):
+    for digits in range(DIGITS, 8):
         if abs(float(printed := significant(value, digits)) - value) <= 1e-11 * abs(value):
             return printed
     return significant(value, DIGITS + 1)

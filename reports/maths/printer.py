@@ -121,7 +121,7 @@ class Printer:
         """The operands, with the fewest digits that give the printed result."""
         result = self.printed(value)
         for digits in range(DIGITS, 16):
-            printed = [self.printed(o, digits) if isinstance(o, Value) else max(as_given(o), significant(o, digits), key=lambda p: -abs(float(p) - o)) for o in operands]
+            printed = [self.printed(o, digits) if isinstance(o, Value) else significant(o, digits) for o in operands]
             numbers = [float(p) for p in printed]
             try:
                 gap = abs(evaluate(numbers) - float(result))
@@ -161,17 +161,25 @@ class Printer:
 
     def _sum(self, how: Sum, value: Value) -> list[Box]:
         operands: list[Value | float] = []
-        latex, spans = "", []
+        spans = []
         for factor, keys in how.terms:
             own = [abs(factor)] * (abs(abs(factor) - 1) > 1e-12 or not keys) + [self.trace[key] for key in keys]
             spans.append((math.copysign(1, factor), slice(len(operands), len(operands) + len(own))))
-            latex += (" - " if factor < 0 else " + " * bool(latex)) + r" \cdot ".join(place(len(operands) + i) for i in range(len(own)))
             operands += own
         numbers = self._numbers(operands, lambda xs: sum(sign * math.prod(xs[span]) for sign, span in spans), value)
         symbols = [symbol(o.symbol, o.tag) if isinstance(o, Value) else box for o, box in zip(operands, numbers)]
+
+        def written(boxes: list[Box], times: str) -> Box:
+            """A long sum may break between its terms, but not within one."""
+            terms = [typeset(times.join(map(place, range(len(boxes[span])))), boxes[span]) for _, span in spans]
+            latex = "".join((" - " if sign < 0 else " + " * bool(i)) + place(i) for i, (sign, _) in enumerate(spans))
+            return typeset(latex, [term.within('<span class="m">', "</span>") if len(terms) > 3 else term for term in terms])
+
         if len(operands) == 1 and how.terms[0][0] > 0:
             return [self.link(symbols[0], how.terms[0][1][0])] if how.terms[0][1] else []
-        return [typeset(juxtaposed(latex), symbols), typeset(latex, numbers)]
+        if len(operands) == 1 and isinstance(operands[0], Value) and self.clean(operands[0]) >= 0:
+            return [written([self.link(symbols[0], operands[0].key)], "")]
+        return [written(symbols, r" \, "), written(numbers, r" \cdot ")]
 
     def _closed(self, value: Value) -> list[Box]:
         from reports.maths.symbolic import form_latex
@@ -188,12 +196,15 @@ class Printer:
 
         parts = [self.integral(how.lines)]
         if form := self.closed(value.key):
-            if len(form.pieces) > 1 or how.case is not None or "x" in str(form.pieces[0][2].as_numer_denom()[1]):
+            first = form.pieces[0][2]
+            if len(form.pieces) > 1 or how.case is not None or first.as_numer_denom()[1].as_coeff_Mul()[0] != 1 or "x" in str(first.as_numer_denom()[1]):
                 pieces = [rf"\int_{{{_limit(a)}}}^{{{_limit(b)}}} {form_latex(f.factor())} \, d x" for a, b, f in form.pieces]
                 parts.append(typeset(" + ".join(pieces)))
             kept = self.units.in_terms_of or ""
             symbols = sorted((s for s in form.expression.free_symbols if s.name not in kept), key=str)
             numbers = self._numbers([form.numbers[s] for s in symbols], lambda xs: float(form.expression.subs(form.numbers | dict(zip(symbols, xs)))), value)
+            if kept == "EI":  # every property of a section is then a multiple of the reference I
+                numbers = [box + typeset(r"\, I") if s.name[0] in "AJ" else box for s, box in zip(symbols, numbers)]
             parts += [typeset(form_latex(form.expression)), typeset(form_latex(form.expression, {s: i for i, s in enumerate(symbols)}), numbers)]
         return parts
 

@@ -11,21 +11,25 @@ def form_latex(expression: sympy.Expr, places: dict[sympy.Symbol, int] | None = 
     """With `places`, those symbols give way to numbers."""
     latex = ""
     for term in sorted(sympy.Add.make_args(expression), key=lambda term: sorted(map(str, term.free_symbols))):
-        sign = "-" if term.could_extract_minus_sign() and not term.has(sympy.log) else "+"
-        above, below = (_product(part, places or {}) for part in sympy.fraction(-term if sign == "-" else term))
-        latex += f" {sign} " + (above if below == "1" else rf"\frac{{{above}}}{{{below}}}")
+        above, below = (list(sympy.Mul.make_args(part)) for part in sympy.fraction(term))
+        sign = "+"
+        if term.as_coeff_Mul()[0] < 0:
+            # A minus sign goes into a bracket where it can: L − x rather than −(x − L).
+            above = list(sympy.Mul.make_args(sympy.fraction(-term)[0].as_coeff_Mul()[0])) + [f for f in above if not f.is_Number]
+            if bracket := next((f for f in above if f.is_Add and any(t.could_extract_minus_sign() for t in f.args)), None):
+                above[above.index(bracket)] = -bracket
+            else:
+                sign = "-"
+        top, foot = (_product(part, places or {}) for part in (above, below))
+        latex += f" {sign} " + (top if foot == "1" else rf"\frac{{{top}}}{{{foot}}}")
     return latex.removeprefix(" + ")
 
 
-def _product(expression: sympy.Expr, places: dict[sympy.Symbol, int]) -> str:
+def _product(factors: list[sympy.Expr], places: dict[sympy.Symbol, int]) -> str:
     def rank(factor: sympy.Expr) -> tuple[int, str]:
         base = factor.as_base_exp()[0]
         return (-1 if base.is_Rational else _ORDER.find(base.name[0]) if base.is_Symbol else len(_ORDER)), str(factor)
 
-    factors = list(sympy.Mul.make_args(expression))
-    sums = [factor for factor in factors if factor.is_Add and not factor.free_symbols]
-    if sums and expression.as_coeff_Mul()[0] < 0:
-        factors = [-factor if factor in (sums[0], expression.as_coeff_Mul()[0]) else factor for factor in factors]
     latex, after_number = "", False
     for factor in sorted((f for f in factors if f != 1), key=rank):
         base, power = factor.as_base_exp()

@@ -463,6 +463,7 @@ text:
   theory_flexibility: 'A member is described by its flexibility integrals, with $x$ measured from end A. They are taken over its true section, so it is not cut into slices:'
   theory_shear: 'Shear deformation adds this to $f_{22}$:'
   theory_angular: 'The angular stiffnesses $r$ are the end moments for unit end rotations:'
+  theory_sideways: 'The shear and the moment at A for a unit sideways movement of that end are:'
   theory_axial: 'Along and about its axis, the stiffness is the inverse of the flexibility:'
   theory_hinged: 'When the far end is hinged, these take the place of $r$, and nothing is carried over:'
   theory_end_flexibility: 'The end rotations under unit end moments are:'

@@ -463,6 +463,7 @@ text:
   theory_flexibility: 'Una barra queda descrita por sus integrales de flexibilidad, con $x$ medida desde el extremo A. Se calculan con su sección real, sin dividirla en dovelas:'
   theory_shear: 'La deformación por cortante añade este término a $f_{22}$:'
   theory_angular: 'Las rigideces angulares $r$ son los momentos de extremo debidos a giros unitarios:'
+  theory_sideways: 'El cortante y el momento en A debidos a un desplazamiento transversal unitario de ese extremo son:'
   theory_axial: 'A lo largo y alrededor de su eje, la rigidez es el inverso de la flexibilidad:'
   theory_hinged: 'Si el extremo opuesto está articulado, estas sustituyen a $r$ y no hay transporte:'
   theory_end_flexibility: 'Los giros de los extremos debidos a momentos unitarios son:'

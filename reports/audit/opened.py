@@ -1,0 +1,97 @@
+"""A PDF memo, opened: its attachments, its record and its pages."""
+
+import hashlib
+import io
+import json
+import logging
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pypdf
+from pypdf import generic
+
+from calcs.errors import InputError
+from calcs.model.model import Model, build
+from calcs.reading import limits
+from calcs.reading.source import Source
+from calcs.reading.text import read_bytes
+from reports.audit.record import RECORD, RECORD_FORMAT
+
+for _library in ("pypdf", "pyhanko", "pyhanko_certvalidator"):
+    logging.getLogger(_library).setLevel(logging.CRITICAL)  # their faults are reported in our own words
+
+
+class Damaged(Exception):
+    """The file was a memo, and is no longer whole."""
+
+
+def read_pdf(path: Path) -> bytes:
+    content = read_bytes(path, limits.UNPACKED_BYTES)
+    if b"%PDF" not in content[:1024] and b"/ByteRange" not in content:
+        raise InputError("this is not a PDF. Give a memo that `cartela report` wrote as .pdf.", file=str(path))
+    return content
+
+
+class Opened:
+    def __init__(self, content: bytes, name: str):
+        self.content, self.name = content, name
+        try:
+            self.reader = pypdf.PdfReader(io.BytesIO(content))
+            self.attachments = {name: list(contents) for name, contents in self.reader.attachments.items()}
+        except Exception as error:  # a damaged PDF fails in many ways
+            raise Damaged(f"the PDF cannot be read ({error})") from None
+
+    def attached(self, name: str) -> bytes:
+        if len(contents := self.attachments.get(name, [])) != 1:
+            raise Damaged(f"the attachment {name} is {'there twice' if contents else 'missing'}")
+        return contents[0]
+
+    def data(self, name: str) -> Any:
+        try:
+            return json.loads(self.attached(name))
+        except (ValueError, RecursionError):
+            raise Damaged(f"the attachment {name} is not JSON") from None
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        record = self.data(RECORD)
+        if not isinstance(record, dict) or not isinstance(record.get("format"), int):
+            raise Damaged("the memo's record has no format")
+        if record["format"] > RECORD_FORMAT:
+            raise InputError("a later release of Cartela made this memo. Upgrade.", file=self.name)
+        return record
+
+    @cached_property
+    def model(self) -> Model:
+        source = Source.parse(self.attached(self.record["model"]), self.record["model"])
+        return build(source.data, source)
+
+    @cached_property
+    def texts(self) -> list[str]:
+        """Each page's text, without its spaces."""
+        return ["".join(page.extract_text().split()) for page in self.reader.pages]
+
+    def content_digest(self, number: int) -> str:
+        contents = self.reader.pages[number].get_contents()
+        return hashlib.sha256(contents.get_data() if contents is not None else b"").hexdigest()
+
+    @cached_property
+    def paint_digests(self) -> list[str]:
+        """Of all that paints each page: its content, fonts, forms and size."""
+        known: dict[int, bytes] = {}
+
+        def digest(item: Any) -> bytes:
+            if isinstance(item, generic.IndirectObject):
+                if item.idnum not in known:
+                    known[item.idnum] = b"loop"
+                    known[item.idnum] = digest(item.get_object())
+                return known[item.idnum]
+            if isinstance(item, dict):
+                parts = [key.encode() + digest(dict.get(item, key)) for key in sorted(item) if key not in ("/Parent", "/Annots", "/Length", "/Filter", "/Tabs")]
+                parts += [item.get_data()] if isinstance(item, generic.StreamObject) else []
+            else:
+                parts = list(map(digest, item)) if isinstance(item, list) else [(f"{float(item):.4f}" if isinstance(item, int | float) else repr(item)).encode()]
+            return hashlib.sha256(b"|".join(parts)).digest()
+
+        return [digest(page).hex() for page in self.reader.pages]

@@ -1,0 +1,110 @@
+"""Changes a YAML text to hold new data, touching only what differs, so that comments and layout stay."""
+
+import difflib
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from calcs.errors import InputError
+from calcs.reading.writing import block, flow, yaml_text
+from calcs.reading.yaml_text import parse_yaml
+
+Edit = tuple[int, int, str]
+
+
+def same(old: Any, new: Any) -> bool:
+    """Whether they say the same, though one may spell a number as text or hold keys with no value."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return all(same(old.get(key), new.get(key)) for key in {*old, *new})
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(same, old, new))
+    return str(old) == str(new) or (old in (None, {}, []) and new in (None, {}, []))
+
+
+def patched(text: str, old: Any, new: dict[str, Any]) -> str:
+    text = text.rstrip("\n") + "\n"
+    root = yaml.compose(text, yaml.BaseLoader)
+    if not isinstance(root, yaml.MappingNode):
+        return text.lstrip("\n") + yaml_text(new)
+    try:
+        for start, end, replacement in reversed(sorted(_Patcher(text).mapping(root, old, new), key=lambda edit: edit[:2])):
+            text = text[:start] + replacement + text[end:]
+        if same(parse_yaml(text)[0] or {}, new):
+            return text
+    except (InputError, LookupError):
+        pass
+    raise InputError("this change cannot be made from a table, because the text uses aliases or a special layout there. Make it in the text.")
+
+
+class _Patcher:
+    def __init__(self, text: str):
+        self.text = text
+
+    def line_start(self, node: yaml.Node) -> int:
+        return self.text.rfind("\n", 0, node.start_mark.index) + 1
+
+    def end(self, node: yaml.Node) -> int:
+        """A block's own end mark lies past the comments that follow it."""
+        while isinstance(node, yaml.CollectionNode) and not node.flow_style and node.value:
+            node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
+        return node.end_mark.index - self.text[: node.end_mark.index].endswith("\n")
+
+    def line_end(self, node: yaml.Node) -> int:
+        return self.text.index("\n", self.end(node)) + 1
+
+    def value(self, node: yaml.Node, old: Any, new: Any, after_key: int) -> Iterator[Edit]:
+        if same(old, new):
+            return
+        if isinstance(node, yaml.MappingNode) and isinstance(new, dict) and new and (not node.flow_style or list(old) == list(new)):
+            yield from self.mapping(node, old, new)
+        elif isinstance(node, yaml.SequenceNode) and isinstance(new, list) and new and (not node.flow_style or len(node.value) == len(old) == len(new)):
+            yield from self.sequence(node, old, new)
+        elif node.start_mark.index == node.end_mark.index or (isinstance(node, yaml.CollectionNode) and not node.flow_style):
+            yield after_key, self.end(node), " " + flow(new)
+        else:
+            yield node.start_mark.index, self.end(node), flow(new)
+
+    def mapping(self, node: yaml.MappingNode, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Edit]:
+        pairs, indent = {key.value: (key, value) for key, value in node.value}, node.value[0][0].start_mark.column
+        gone, added = [key for key in old if key not in new], [key for key in new if key not in old]
+        renamed = {gone[0]: added[0]} if len(gone) == len(added) == 1 and list(old).index(gone[0]) == list(new).index(added[0]) else {}
+        names = list(pairs)
+        for name in old:
+            if name in new and same(old[name], new[name]):
+                continue
+            key, value = pairs[name]
+            now = renamed.get(name, name)
+            if now not in new:
+                following = pairs[names[1]][0] if name == names[0] and len(names) > 1 and self.text[self.line_start(key) : key.start_mark.index].strip() else None
+                yield (key.start_mark.index, following.start_mark.index, "") if following else (self.line_start(key), self.line_end(value), "")
+                continue
+            if now != name:
+                yield key.start_mark.index, key.end_mark.index, flow(now)
+            if not old[name] and new[now] and isinstance(new[now], dict | list) and not node.flow_style and now == name:
+                yield key.start_mark.index, max(self.end(value), self.text.index(":", key.end_mark.index) + 1), block(now, new[now], indent).strip()
+            else:
+                yield from self.value(value, old[name], new[now], self.text.index(":", key.end_mark.index) + 1)
+        if fresh := [name for name in added if name not in renamed.values()]:
+            at = self.line_end(node)
+            yield at, at, "".join(block(name, new[name], indent) for name in fresh)
+
+    def sequence(self, node: yaml.SequenceNode, old: list[Any], new: list[Any]) -> Iterator[Edit]:
+        items = node.value
+        if len(old) == len(new):
+            steps = [("replace", 0, len(old), 0, len(new))]
+        else:
+            steps = difflib.SequenceMatcher(None, *([_spelt(item) for item in side] for side in (old, new)), autojunk=False).get_opcodes()  # type: ignore[assignment]
+        for _, i, i_end, j, j_end in steps:
+            paired = min(i_end - i, j_end - j)
+            for k in range(paired):
+                yield from self.value(items[i + k], old[i + k], new[j + k], items[i + k].start_mark.index - 1)
+            for item in items[i + paired : i_end]:
+                yield self.line_start(item), self.line_end(item), ""
+            if more := new[j + paired : j_end]:
+                at = self.line_end(items[i + paired - 1]) if i + paired else self.line_start(items[0])
+                yield at, at, "".join(block(None, item, node.start_mark.column) for item in more)
+
+
+def _spelt(item: Any) -> str:
+    return str(sorted((key, str(value)) for key, value in item.items())) if isinstance(item, dict) else str(item)

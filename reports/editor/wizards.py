@@ -1,0 +1,103 @@
+"""Starting models from a few numbers."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from calcs.errors import InputError, unknown
+from calcs.reading.text import as_typed, split_number
+
+Data = dict[str, Any]
+_CONCRETE = {"materials": {"concrete": {"E": "25 GPa"}}, "sections": {"beam": {"shape": "rect", "b": 0.3, "h": 0.55}}}
+
+
+def _member(a: str, b: str, section: str, material: str = "concrete") -> Data:
+    return {"nodes": [a, b], "material": material, "section": section}
+
+
+def _tidy(number: float) -> Any:
+    return as_typed(f"{number:.10g}")
+
+
+def beam(spans: list[float], load: float) -> Data:
+    names = [str(i + 1) for i in range(len(spans) + 1)]
+    members = {f"B{a}": _member(a, b, "beam") for a, b in zip(names, names[1:])}
+    return _CONCRETE | {
+        "nodes": {name: [_tidy(sum(spans[:i])), 0] for i, name in enumerate(names)},
+        "members": members,
+        "supports": {name: "roller" if i else "pinned" for i, name in enumerate(names)},
+        "cases": {"service": [{"member": name, "wy": _tidy(-load)} for name in members]},
+    }
+
+
+def frame(bays: float, storeys: float, width: float, height: float, load: float) -> Data:
+    lines, floors = range(int(bays) + 1), range(1, int(storeys) + 1)
+    beams = {f"B{i + 1}-{j}": _member(f"{i + 1}-{j}", f"{i + 2}-{j}", "beam") for j in floors for i in lines[:-1]}
+    columns = {f"C{i + 1}-{j}": _member(f"{i + 1}-{j - 1}", f"{i + 1}-{j}", "column") for j in floors for i in lines}
+    return _CONCRETE | {
+        "sections": _CONCRETE["sections"] | {"column": {"shape": "rect", "b": 0.4, "h": 0.4}},  # type: ignore[operator]
+        "nodes": {f"{i + 1}-{j}": [_tidy(i * width), _tidy(j * height)] for j in (0, *floors) for i in lines},
+        "members": columns | beams,
+        "supports": {f"{i + 1}-0": "fixed" for i in lines},
+        "cases": {"service": [{"member": name, "wy": _tidy(-load)} for name in beams]},
+    }
+
+
+def gable(span: float, height: float, rise: float, load: float) -> Data:
+    points = ((0, 0), (span, 0), (0, height), (span / 2, height + rise), (span, height))
+    ends = {"I": "13", "II": "25", "III": "34", "IV": "45"}
+    return {
+        "materials": {"steel": {"E": "200 GPa"}},
+        "sections": {"S1": {"shape": "I", "b": 0.25, "h": 0.5, "tf": 0.016, "tw": 0.01}},
+        "nodes": {str(i): [_tidy(x), _tidy(y)] for i, (x, y) in enumerate(points, 1)},
+        "members": {name: _member(pair[0], pair[1], "S1", "steel") for name, pair in ends.items()},
+        "supports": {"1": "fixed", "2": "fixed"},
+        "cases": {"roof": [{"member": name, "wy": _tidy(-load), "axes": "projected"} for name in ("III", "IV")]},
+    }
+
+
+def truss(panels: float, span: float, height: float, load: float) -> Data:
+    """A Warren truss, with the load gathered at its lower joints."""
+    count, width = int(panels), span / int(panels)
+    bars = [pair for i in range(count) for pair in ((f"L{i}", f"L{i + 1}"), (f"L{i}", f"U{i}"), (f"U{i}", f"L{i + 1}"))]
+    bars += [(f"U{i}", f"U{i + 1}") for i in range(count - 1)]
+    lower = {f"L{i}": [_tidy(i * width), 0] for i in range(count + 1)}
+    return {
+        "type": "truss2d",
+        "materials": {"steel": {"E": "200 GPa"}},
+        "sections": {"bar": {"A": "20 cm2"}},
+        "nodes": lower | {f"U{i}": [_tidy((i + 0.5) * width), _tidy(height)] for i in range(count)},
+        "members": {a + b: _member(a, b, "bar", "steel") for a, b in bars},
+        "supports": {"L0": "pinned", f"L{count}": "roller"},
+        "cases": {"service": [{"node": f"L{i}", "fy": _tidy(-load * width * (1 if 0 < i < count else 0.5))} for i in range(count + 1)]},
+    }
+
+
+WIZARDS: dict[str, tuple[Callable[..., Data], dict[str, str]]] = {
+    "beam": (beam, {"spans": "6; 8; 6", "load": "20"}),
+    "frame": (frame, {"bays": "2", "storeys": "3", "width": "6", "height": "3", "load": "25"}),
+    "gable": (gable, {"span": "20", "height": "5", "rise": "2", "load": "8"}),
+    "truss": (truss, {"panels": "4", "span": "16", "height": "3", "load": "15"}),
+}
+
+
+def start(name: str, typed: Mapping[str, str], title: str, lang: str) -> Data:
+    head = {"format": 1, "title": title, "lang": lang, "units": {"force": "kN", "length": "m"}}
+    if name == "blank":
+        return head
+    if name not in WIZARDS:
+        raise unknown("wizard", name, WIZARDS, ())
+    build, fields = WIZARDS[name]
+    numbers: dict[str, Any] = {}
+    for key in fields:
+        text = str(typed.get(key, "")).replace(", ", ";")
+        values = [_number(key, part) for part in (text.replace(";", " ").split() if key == "spans" else [text]) or [""]]
+        numbers[key] = values if key == "spans" else values[0]
+    return head | build(**numbers)
+
+
+def _number(key: str, text: str) -> float:
+    digits, rest = split_number(text)
+    number, counted = float(digits), key in ("bays", "storeys", "panels")
+    if rest or not abs(number) < 1e6 or (key != "load" and number <= 0) or (counted and (number > 60 or number % 1)):
+        raise InputError(f"'{text}' cannot be used. Give a {'whole number from 1 to 60' if counted else 'positive number'}.", (key,))
+    return number
