@@ -16,7 +16,7 @@ sections:
       - {name: Losa inferior, b: 2.515, h: 0.2, y: 0.1, z: 1.2575, count: 2}
       - {name: Alma, b: 0.3178, h: 1.35, y: 0.875, z: 2.356, count: 2}
       - {name: Volado, b: 2, h: 0.2, y: 1.7, z: 4, count: 2}
-      - {name: Cartela del volado, shape: wedge, b: 2, h: 0.2, y: 1.533, z: 3.515, count: 2}
+      - {name: Cartela del volado, shape: wedge, b: 2, h: 0.2, y: 1.533, z: 3.182, count: 2}
       - {name: Chaflán superior, shape: wedge, b: 0.1, h: 0.1, y: 1.517, z: 2.15, count: 2}
       - {name: Chaflán inferior, shape: triangle, b: 0.1, h: 0.1, y: 0.233, z: 2.15, count: 2}
 nodes:
@@ -75,8 +75,9 @@ combinations:
 references:
   Alcalá Mendiola (1995):
     note: >-
-      La tesis corrió la primera etapa con I = 2.006 en vez de 2.06, y obtuvo la carga viva
-      corrigiendo tablas de vigas continuas; aquí se usan las líneas de influencia del marco.
+      La tabla de partes de la tesis da I = 2.04, aunque su suma impresa es 2.06. La tesis corrió la
+      primera etapa con I = 2.006, y obtuvo la carga viva corrigiendo tablas de vigas continuas;
+      aquí se usan las líneas de influencia del marco.
     signs: false
     values:
       sections.cajón.A: 4.588

@@ -37,10 +37,10 @@ references:
   Melo Pérez (2017):  # it resolves the roof load with cos where cos² is due, so its moments differ
     signs: false
     values:
-      members.III.f11: 342.77
-      members.III.f22: 32746.67
-      members.III.f23: 12530.69
-      members.III.f33: 8303.24
+      members.I.f11: 342.77
+      members.I.f22: 32746.67
+      members.I.f23: 12530.69
+      members.I.f33: 8303.24
       cases.roof.members.I.A.mz: 47.68
       cases.roof.members.I.B.mz: 74.10
       cases.roof.members.III.B.mz: 8.62

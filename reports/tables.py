@@ -17,7 +17,7 @@ from reports.maths.printer import Printer
 
 MOST_ROWS = 48
 LARGEST_MATRIX = 24
-_MATRIX_EMS = 45
+_MATRIX_EMS = 44
 Column = tuple[Any, list[Any]]  # its head, and its cells
 DASH = Markup('<td class="n">–</td>')
 
@@ -86,7 +86,7 @@ def largest_rows(document: Document, sizes: Array, what: str, most: int = MOST_R
 
 
 def matrix_part(left: Box, cells: list[list[Box]], rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Any = "") -> dict[str, Any]:
-    return {"left": Markup(left.html), "cells": [[Markup(c.html) for c in row] for row in cells], "rows": list(rows), "columns": list(columns), "after": after, "open": True, "close": True}
+    return {"left": Markup(left.html), "cells": [[Markup(c.html) for c in row] for row in cells], "rows": list(rows), "columns": list(columns), "after": after, "open": True, "close": True, "widths": [max(cell.width for cell in column) for column in zip(*cells)]}
 
 
 def numeric_cells(values: Array) -> tuple[list[list[Box]], int]:
@@ -102,17 +102,18 @@ def numeric_cells(values: Array) -> tuple[list[list[Box]], int]:
 def numeric_part(left: Box, values: Array, rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Box | None = None) -> dict[str, Any]:
     cells, power = numeric_cells(values.reshape(len(values), -1))
     suffix = (Markup("×") + power_html(power) if power else Markup()) + Markup((after or Box()).html)
-    return matrix_part(left, cells, rows, columns, suffix) | {"width": max((c.width for row in cells for c in row), default=0)}
+    return matrix_part(left, cells, rows, columns, suffix)
 
 
 def add_matrix(document: Document, part: dict[str, Any]) -> None:
     """A matrix too wide for the page is split by columns."""
     count = len(part["cells"][0])
-    fits = max(1, int(_MATRIX_EMS // (max(part.get("width", 3), 2) + 1)))
-    size = math.ceil(count / math.ceil(count / fits))
+    widths, room = [max(width, 2) + 1 for width in part["widths"]], _MATRIX_EMS * (1 if count > 6 else 0.8)
+    sizes = (math.ceil(count / pieces) for pieces in range(1, count + 1))
+    size = next((n for n in sizes if all(sum(widths[i : i + n]) <= room for i in range(0, count, n))), 1)
     for start in range(0, count, size):
         chunk = slice(start, start + size)
         last = start + size >= count
         piece = {"cells": [row[chunk] for row in part["cells"]], "columns": part["columns"][chunk], "open": not start, "close": last}
-        piece |= {"after": part["after"] if last else "⋯", "left": Markup("⋯") if start else part["left"]}
+        piece |= {"after": part["after"] if last else "⋯ " + part["after"], "left": Markup("⋯") if start else part["left"]}
         document.add("matrices", parts=[part | piece], number=document.number("equation") if not start else "", small=count > 6)

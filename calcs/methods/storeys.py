@@ -32,7 +32,7 @@ def find_storeys(hand: HandFrame) -> Storeys:
         raise out_of_reach(hand.method, "takes no sloping supports", "cross or --method stiffness", ("supports",))
     in_frame = np.isin(np.arange(len(y)), members.ends[hand.framed])
     floors, lifts = modes[:, sideways], modes[:, ~sideways]
-    floors, lifts = (part * np.sign(part.sum(0)) for part in (floors, -lifts))
+    floors, lifts = (part * np.sign(part.sum(0)) for part in (floors, lifts))
     on_floor = (abs(floors[0::3]) > 0.5) & in_frame[:, None]
     level = np.array([y[on].min() for on in on_floor.T])
     order = np.argsort(level, kind="stable")
@@ -50,4 +50,4 @@ def find_storeys(hand: HandFrame) -> Storeys:
             floors[:, on_floor[foot[shortest]].argmax()] += floors[:, floor]
     drifts = sparse.csr_array(floors)
     C = hand.chord_rotations(drifts) * height
-    return Storeys(drifts, height, level, C, sparse.csr_array(-lifts), np.repeat(is_column, 2))
+    return Storeys(drifts, height, level, C, sparse.csr_array(lifts), np.repeat(is_column, 2))

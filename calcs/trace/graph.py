@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -39,8 +40,18 @@ class Trace:
             except InputError:
                 raise
             except (LookupError, ValueError) as error:
-                raise KeyError(key) from error
+                if not self._made_on_the_way(key):
+                    raise KeyError(key) from error
         return self.values[key]
+
+    def _made_on_the_way(self, key: Key) -> bool:
+        """Some values are traced as parts of another: an axle's ordinate, or one load's resultant."""
+        owners = [key[:size] for size in range(len(key) - 1, 4, -1)][:2]
+        owners += [(*key[:4], name) for name in ("Wx", "W", "Wy", "Wt", "S", "Sy") if key[4:5] == ("loads",)]
+        for owner in owners:
+            with suppress(LookupError, ValueError):
+                self.values[owner] = self.values.get(owner) or self._work(owner)
+        return key in self.values
 
     def __contains__(self, key: Key) -> bool:
         try:

@@ -110,7 +110,8 @@ class MemberLoads:
             return trace.line((*key, name), steps.spread_load[name[0]], self.spread(key, row, entry, axis), symbol=symbol).key
         if table == "weight":
             number = loads_before(Loads(1, weight=row), row.target, row.b[:, None], row.b)[name][0, 0]
-            causes = (typed_key(trace, entry, "self_weight", "k", PURE), material_key(trace, self.member, "weight"), member_key(trace, self.member, "f11"))
+            area = integral(trace, self.member, [own_weight["w_g"]], XY).inputs
+            causes = (typed_key(trace, entry, "self_weight", "k", PURE), material_key(trace, self.member, "weight"), *area)
             how = Found("taper_weight", tuple(cause for cause in causes if isinstance(cause, tuple)))
             return trace.make((*key, name), symbol, MOMENT if name[0] == "S" else FORCE, how, number).key
         if axis == 3:

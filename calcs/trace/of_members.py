@@ -14,7 +14,7 @@ from calcs.model.sections import size_key
 from calcs.model.shapes import SHAPES
 from calcs.trace.of_input import material_key, section_key
 from calcs.trace.step import Line
-from calcs.trace.values import Formula, Found, Integral, Key, Term, Value
+from calcs.trace.values import Formula, Found, Given, Integral, Key, Term, Value
 from calcs.units import DEGREES, LENGTH, PURE, STIFFNESS
 
 if TYPE_CHECKING:
@@ -92,7 +92,7 @@ def value(trace: "Trace", key: Key, member: int, name: str) -> Value:
     if number is not None and np.isnan(number):
         raise KeyError(key)
     if name == "kN" and (k := trace.spec.members[tag].stiffness):
-        return trace.values[trace.given((*key[:2], "stiffness"), "k_N", STIFFNESS, k, tag)]
+        return trace.make(key, "k_N", STIFFNESS, Given((*key[:2], "stiffness")), k, tag)
     if name == "f11" and trace.spec.members[tag].stiffness:
         return trace.make(key, "f_11", steps.axial_flexibility["f_11"].unit, Formula(steps.spring_flexibility["f_11"], {"k_N": (*key[:2], "kN")}), number, tag)
     variable = name if name == "DET" else f"{name[0]}_{name[1:]}"

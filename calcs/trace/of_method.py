@@ -88,8 +88,8 @@ class MethodTrace:
             for local, force in zip(kind.kept, kind.forces):
                 key = ("cases", case, "members", self.frame.members.names[member], "AB"[end], force)
                 share = cosine(trace, member, local, kind.kept[direction])
-                if share[0]:
-                    terms.append(times(share, key if force in kind.end_forces else trace.plain(key)))
+                if share[0] and (force in kind.end_forces or trace.number(key)):
+                    terms.append(times(share, key))
         return terms
 
     @cached_property

@@ -18,7 +18,7 @@ from calcs.reading.source import Source
 from calcs.reading.text import read_bytes
 from reports.audit.record import RECORD, RECORD_FORMAT
 
-for _library in ("pypdf", "pyhanko", "pyhanko_certvalidator"):
+for _library in ("pypdf", "pyhanko", "pyhanko_certvalidator", "fontTools"):
     logging.getLogger(_library).setLevel(logging.CRITICAL)  # their faults are reported in our own words
 
 

@@ -10,7 +10,7 @@ from reports.tables import matrix_part
 
 
 def _show(document: Document, left: str, matrix: sympy.Matrix, sign: str = " =") -> None:
-    cells = [[typeset(form_latex(term)) for term in row] for row in matrix.tolist()]
+    cells = [[typeset(form_latex(sympy.factor(term))) for term in row] for row in matrix.tolist()]
     part = matrix_part(typeset(left + sign), cells)
     document.add("matrices", parts=[part], number=document.number("equation"), small=sum(cell.width for cell in cells[0]) > 26)
 

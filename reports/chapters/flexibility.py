@@ -82,7 +82,7 @@ def _compatibility(context: Context, traced: FlexibilityTrace, case: str) -> Non
         document.omit("rows_data", shown=MOST_ROWS, count=len(rows))
     document.text("released_loads")
     labels = text_column(context.words("head.force"), [_label(method.names[p]) for p in rows[:MOST_ROWS]])
-    add_table(document, "released", [labels, (inline("b_{0}"), results([(*own, "b0", str(p + 1)) for p in rows[:MOST_ROWS]]))], name=case)
+    add_table(document, "released", [text_column("i", [str(p + 1) for p in rows[:MOST_ROWS]]), labels, (inline("b_{0,i}"), results([(*own, "b0", str(p + 1)) for p in rows[:MOST_ROWS]]))], name=case)
     if count:
         document.heading("compatibility")
         document.text("gaps")

@@ -73,7 +73,7 @@ def movements(context: Context, traced: HandTrace, table: Any) -> None:
     document.section("unit_movements")
     document.text("unit_movements", count=count)
     modes = correction.modes.toarray()
-    slots = [int(abs(mode).round(9).argmax()) for mode in modes.T]
+    slots = [int(mode.round(9).argmax()) for mode in modes.T]
     if count <= 12:
         document.figure(structure.numbered_freedoms(context.frame, slots, traced.structure.element.built), "movements")
     for j in range(min(count, WORKED_STATES)):
@@ -96,12 +96,15 @@ def correct(context: Context, traced: HandTrace, case: str) -> None:
     if not (count := len(correction.size)):
         return
     document.heading("correction")
+    if abs(correction.H[:, column]).max() <= context.floor(case, "N"):
+        document.text("no_correction")
+        return
     document.text("correction")
     sways = [(*traced.within(case), "sways", str(j + 1)) for j in range(count)]
     context.lines(((*sway, name) for sway in sways[:WORKED_STATES] for name in ("Sigma_psiM", "Q", "H")), renamed=True)
     for sway in sways[: 2 if count <= 2 else 0]:
         context.line(context.trace[*sway, "alpha"])
-    alphas = (inline(r"\alpha"), [number_cell(significant(printer.clean(context.trace[*sway, "alpha"]) * (abs(correction.H[:, column]).max() > context.floor(case, "N")), 5)) for sway in sways[:MOST_ENDS]])
+    alphas = (inline(r"\alpha"), [number_cell(significant(printer.clean(context.trace[*sway, "alpha"]), 5)) for sway in sways[:MOST_ENDS]])
     held = number_column(printer, "H", FORCE, [printer.clean(context.trace[*sway, "H"]) for sway in sways[:MOST_ENDS]])
     add_table(document, "correction", [text_column(context.words("head.movement"), [sway[-1] for sway in sways[:MOST_ENDS]]), held, alphas], name=case)
     ends, states = ordered_ends(context, traced), traced.working.states

@@ -66,7 +66,7 @@ def _samples(context: Context, traced: HandTrace, case: str) -> None:
 
     def show(step: Step, tag: str, cycle: int, **numbers: float) -> None:
         sheet = Sheet(("samples", case, traced.name, str(cycle)), ())
-        given = {name: sheet.found(name, number, PURE, "iteration", ()) for name, number in numbers.items()}
+        given = {name: sheet.found(name, number * (name in ("mu", "nu") or abs(number) > floor), PURE, "iteration", ()) for name, number in numbers.items()}
         context.line(sheet.run(step, tag, **given), context.words.plain("word.cycle", number=cycle), sheet.values)
 
     floor = context.floor(case, "M")

@@ -14,7 +14,7 @@ from reports.chapters import seismic
 from reports.chapters.context import Context
 from reports.figures import structure
 from reports.maths.boxes import symbol
-from reports.maths.numbers import as_given
+from reports.maths.numbers import as_given, significant
 from reports.tables import MOST_ROWS, add_table, given_column, number_column, text_column
 
 _SYMBOLS = {"dT": "dT", "gradient": "T_g", "self_weight": "k"}
@@ -68,7 +68,7 @@ def _amounts(context: Context, entry: Entry) -> Markup:
         else:
             axis = key[1] if getattr(entry.load, "axes", "") == "local" else key[1].upper()
             name, unit = {"w": "w_", "f": "P_", "m": "C_"}[key[0]] + axis, LINE_LOAD if key[0] == "w" else unit_of(key)
-        numbers = Markup(" … ").join(as_given(n).html for n in (number if isinstance(number, tuple) else [number]))
+        numbers = Markup(" … ").join((as_given(n) if entry.links is None else significant(n)).html for n in (number if isinstance(number, tuple) else [number]))
         parts.append(Markup('<span class="m">{} = {}{}</span>').format(symbol(name), numbers, context.printer.unit(unit)))
     return Markup("; ").join(parts)
 

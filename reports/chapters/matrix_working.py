@@ -75,8 +75,8 @@ def _direct(context: Context, method: StiffnessTrace, unknowns: list[Markup]) ->
     document.heading("assembly")
     document.text("assembly")
     if size <= LARGEST_MATRIX:
-        cells = [[text("+".join([context.names[m][:8] for m in adding.get((i, j), [])] + ["k"] * bool(i == j and method.structure.springs[i])) or "·") for j in range(size)] for i in range(size)]
-        add_matrix(document, matrix_part(Box(), cells, every, every) | {"width": 0.7 * max(cell.width for row in cells for cell in row)})
+        cells = [[text("+".join([context.names[m][:8] for m in adding.get((i, j), [])[:8]] + ["…"] * (len(adding.get((i, j), [])) > 8) + ["k"] * bool(i == j and method.structure.springs[i])) or "·") for j in range(size)] for i in range(size)]
+        add_matrix(document, matrix_part(Box(), cells, every, every))
     show_matrix(context, r"K_{0}", K, every, every, rigidity)
     document.heading("partition")
     held = _numbers(method.structure.freedoms.held_slots)

@@ -52,7 +52,7 @@ def write(context: Context) -> None:
 def family(context: Context, group: list[int]) -> None:
     document, frame, member = context.document, context.frame, group[0]
     own: Key = ("members", context.names[member])
-    document.section("member" if len(group) == 1 else "members", names=context.words.series([context.names[m] for m in group], 5))
+    document.section("member" if len(group) == 1 else "members", names=context.words.series([context.names[m] for m in sorted(group)], 5))
     profile = frame.members.profiles.stretches[frame.members.profile[member]]
     if len(profile) > 1 or profile[0].curve:
         document.figure(structure.member(frame, member), "member", name=own[1], unit=frame.units.length)

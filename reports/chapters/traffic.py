@@ -78,12 +78,11 @@ def _position(context: Context, crossing: Crossing, key: Key, worst: Worst, row:
     if crossing.axles:
         loads = [axle.value for axle in crossing.axles]
         document.figure(influence_line(crossing.path, line, list(zip(worst.axles_at[row], loads, worst.axle_y[row]))), "truck", **facts)
-        places = ", ".join(significant(s).text for s in worst.axles_at[row] if np.isfinite(s))
-        if places:
-            document.text("axles_at", places=places, unit=context.frame.units.length)
     if not by_truck:
         points = [(s, crossing.concentrated(worst.force).value, y) for s, y in zip(worst.point_at[row], worst.point_y[row])]
         document.figure(influence_line(crossing.path, line, points, int(np.sign(value.value))), "lane", **facts)
+    if places := ", ".join(significant(s).text for s in worst.axles_at[row] if np.isfinite(s)):
+        document.text("axles_at", places=places, unit=context.frame.units.length)
     context.lines(((*key, part) for part in ("truck", "lane", "loaded", "impact") if (*key, part) in context.trace.values), renamed=True)
     context.line(value)
     if at:

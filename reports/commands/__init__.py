@@ -2,6 +2,7 @@
 
 import os
 import sys
+import warnings
 from typing import Any
 
 import click
@@ -42,6 +43,8 @@ for _command in (
 
 
 def main() -> None:
+    if not os.environ.get("CARTELA_DEBUG"):
+        warnings.simplefilter("ignore")  # libraries' notices to their own programmers
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # a console need not speak UTF-8

@@ -21,7 +21,7 @@ def fits(iteration: Iteration) -> bool:
 def kani_scheme(iteration: Iteration, state: int) -> str:
     method, hand, canvas = iteration.method, iteration.method.hand, Canvas()
     grid, frame = _grid(iteration), hand.structure.frame
-    at = (grid - grid.max(0) / 2) * [min(210, 390 / max(grid[:, 0].max(), 1)), 150 if grid[:, 1].max() < 3 else 142]
+    at = (grid - grid.max(0) / 2) * [min(210, 372 / max(grid[:, 0].max(), 1)), 150 if grid[:, 1].max() < 3 else 142]
     cycles = list(iteration.kept)
     cycles = cycles if len(cycles) <= 4 else [*cycles[:3], cycles[-1]]
     scale = Scale.of(np.concatenate([part[:, state] for cycle in cycles for part in iteration.kept[cycle]]), -1)
@@ -37,20 +37,20 @@ def kani_scheme(iteration: Iteration, state: int) -> str:
         canvas.line(at[frame.members.ends[member]], INK, 0.9)
     for joint in np.unique(hand.node):
         if joint in hand.joints:
-            canvas.line(at[joint] + np.array([[-33, -20], [33, -20], [33, 20], [-33, 20]]) * [1.12, 1], INK, 0.7, "white", layer=5)
+            canvas.line(at[joint] + np.array([[-41, -20], [41, -20], [41, 20], [-41, 20]]), INK, 0.7, "white", layer=5)
             canvas.line(at[joint] + np.array([[-14, -8], [14, -8], [14, 8], [-14, 8]]), INK, 0.5, "#f1f1f1", layer=6)
             canvas.text(at[joint], number(iteration.M_i[joint, state]), INK, 7)
-            canvas.text(at[joint] + [-39, 24], frame.nodes[joint][:10], INK, 8, 1, weight="bold")
+            canvas.text(at[joint] + [-36, 26], frame.nodes[joint][:10], INK, 8, 1, weight="bold")
         else:
             canvas.circle(at[joint], 2, INK, INK)
             canvas.text(at[joint] + [-5, 6], frame.nodes[joint][:10], INK, 8, 1, weight="bold")
     for end in np.flatnonzero(hand.active):
         here, way = at[hand.node[end]], np.sign(at[hand.node[end ^ 1]] - at[hand.node[end]])
-        start = here + way * ([39, 26] if hand.at_joint[end] else [5, 7])
+        start = here + way * ([43, 26] if hand.at_joint[end] else [5, 7])
         if iteration.MF[end, state]:
             canvas.text(start + ([0, 6] if way[0] else [-3, 0]), number(iteration.MF[end, state]), GREY, 7, -way[0] or 1)
         if hand.at_joint[end]:
-            canvas.text(here + way * [25.5, 14], fixed(method.mu[end], 3).text, INK, 7)
+            canvas.text(here + way * [27.5, 14], fixed(method.mu[end], 3).text, INK, 7)
             turned = [iteration.kept[cycle][0][end, state] for cycle in cycles]
             column(start + ([0, -6] if way[0] else [3, 0]), turned, 7.6 * (way[1] or -1), -way[0] or -1, BLUE)
     for member in np.unique(method.leg // 2):

@@ -80,7 +80,7 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
     largest = max((abs(np.array(getattr(e.load, w))).max() for e in entries if isinstance(e.load, forms.SpreadLoad) for w in ("wx", "wy", "wz")), default=0)
 
     def amount(numbers: Sequence[float], dim: Dim) -> str:
-        shown = [as_given(n).text if len(as_given(n).text) < 7 else significant(n).text for n in numbers]
+        shown = [as_given(n).text if float(as_given(n)) == n and len(as_given(n).text) < 7 else significant(n).text for n in numbers]
         return " … ".join(dict.fromkeys(shown)) + " " + frame.units.label(dim)
 
     for number, (_, _, load, _) in enumerate(entries[:3000], 1):
@@ -235,7 +235,9 @@ def section_parts(parts: Sequence[Part], centroid: float, centroid_label: str) -
         b = part.b or (part.A or 0) / h
         corners = {"rect": [(-3, -3), (3, -3), (3, 3), (-3, 3)], "triangle": [(-3, -2), (3, -2), (0, 4)], "wedge": [(-3, 2), (3, 2), (0, -4)]}[part.shape]
         places = np.linspace(-part.z, part.z, part.count) if part.count > 1 and part.z else part.z + b * (np.arange(min(part.count, 50)) - (min(part.count, 50) - 1) / 2)
-        shapes.append([np.array(corners) * [b / 6, h / 6] + [z, part.y] for z in places[:50]])
+        if part.z and part.shape != "rect":  # off the axis, a triangle is a haunch, with its upright side inward
+            corners = [(x, y) for x, (_, y) in zip((-2, 4, -2), corners)]
+        shapes.append([np.array(corners) * [b / 6 * (-1 if z < 0 else 1), h / 6] + [z, part.y] for z in places[:50]])
     points = np.vstack([shape for copies in shapes for shape in copies])
     scale = min(360 / np.ptp(points[:, 0]), 130 / np.ptp(points[:, 1]))
     origin = np.array([points[:, 0].mean(), centroid])

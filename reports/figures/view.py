@@ -39,7 +39,7 @@ class View:
         self.members = np.flatnonzero(np.ones(len(frame.members.L)) if built is None else built)
         flat = frame.xyz @ self.basis
         extent = np.ptp(flat, axis=0)
-        if len(frame.members.L) > 6 and extent[1] > 0.5 * extent[0]:
+        if len(frame.members.L) > 6 and extent[1] > 0.62 * extent[0]:
             height *= 1.35
         self.scale = float(min(room / size for room, size in zip((width, height), extent) if size > 1e-9 * extent.max())) if extent.any() else 1.0
         self.joints = (flat - (flat.min(0) + flat.max(0)) / 2) * self.scale

@@ -78,6 +78,8 @@ class Printer:
         how = value.how
         if value.key[0] in ("cases", "envelopes") and abs(value.value) <= self.floors(value.key[1]).get(value.unit, 0):
             return 0.0
+        if value.about == "alpha" and abs(value.value) * 100 <= self.floors(value.key[1])[MOMENT]:
+            return 0.0  # it scales moments of 100
         if isinstance(how, Sum) and len(how.terms) > 1 and value.key in self.trace.values:
             if abs(value.value) <= 1e-11 * sum(abs(f * math.prod(map(self.trace.number, keys))) for f, keys in how.terms):
                 return 0.0

@@ -278,7 +278,7 @@ assume:
   relative_E: Results are in terms of the modulus $E$.
   units: Forces are in {force} and lengths in {length}.
   axes_plane: Y is up, and anticlockwise is positive. A member’s $x$ runs from end A to end B, and its $y$ is $x$ turned 90° anticlockwise.
-  axes_space: Y is up, and rotations follow the right hand. A member’s $x$ runs from A to B; $z = x × Y$ (or Z, if it is vertical) and $y = z × x$, before any roll.
+  axes_space: Y is up, and rotations follow the right hand. A member’s $x$ runs from A to B; $z = x × Y$ (or Z, if it is vertical) and $y = z × x$, before any roll. $M_{y}$ is positive with the $-z$ face in tension.
   signs: End forces are in the member’s axes, and act on it. Along a member, $N$ is positive in tension, $M$ is positive with the $-y$ face in tension, and $V = dM/dx$. Reactions are in global axes.
   signs_truss: '$N$ is positive in tension. Reactions are in global axes.'
   digits: The calculation keeps all its digits. Each line shows as many as are needed to get its printed result.
@@ -313,7 +313,7 @@ omitted:
   input: The listing shows {shown} of the input’s {count} lines, and cuts very long ones.
 
 finding:
-  agrees: With {method}, the end forces are those of {main}, to every printed digit.
+  agrees: With {method}, the end forces are those of {main}, within 0.001 % of the largest.
   differs: Between {method} and {main}, the end forces differ by up to {share} of the largest (at {where}, case {case}).
   approximate: That is the error of an approximate method.
   stopped: The iteration was stopped before it converged.
@@ -532,6 +532,7 @@ text:
   movement: 'Its size is {size}. For each unit of it, the chords turn by $\psi$, in 1/{unit}: {chords}.'
   holding_matrix: 'Column $j$ of $H$ holds the forces that keep movement $j$ in place:'
   correction: 'The held state needs holding forces that the real frame does not have. The unit movements are scaled by $\alpha$ to cancel them:'
+  no_correction: The held state needs no holding force, so its moments are the final ones.
   influence: An influence line gives one force as a unit downward load moves along the path. These lines are those of the whole structure, with its varying sections. Distances run from the start of the path.
   traffic: 'Loading: {loads}, on {path}, with the rules of {clause}. A vehicle crosses both ways and may stand partly off the path; each variable spacing takes its worst value.'
   areas: The area above the axis is {max}, and that below it {min}.

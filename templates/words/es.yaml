@@ -278,7 +278,7 @@ assume:
   relative_E: Los resultados se expresan en función del módulo $E$.
   units: Las fuerzas están en {force} y las longitudes en {length}.
   axes_plane: Y apunta hacia arriba y el sentido antihorario es positivo. El eje $x$ de cada barra va del extremo A al B, y su eje $y$ es $x$ girado 90° en sentido antihorario.
-  axes_space: Y apunta hacia arriba y los giros siguen la mano derecha. El eje $x$ de cada barra va de A a B; $z = x × Y$ (o Z, si es vertical) e $y = z × x$, antes del giro axial.
+  axes_space: Y apunta hacia arriba y los giros siguen la mano derecha. El eje $x$ de cada barra va de A a B; $z = x × Y$ (o Z, si es vertical) e $y = z × x$, antes del giro axial. $M_{y}$ es positivo con la cara $-z$ en tensión.
   signs: Las fuerzas de extremo están en los ejes de la barra y actúan sobre ella. A lo largo de la barra, $N$ es positiva en tensión, $M$ es positivo con la cara $-y$ en tensión y $V = dM/dx$. Las reacciones están en ejes globales.
   signs_truss: '$N$ es positiva en tensión. Las reacciones están en ejes globales.'
   digits: El cálculo conserva todas sus cifras. Cada renglón muestra las necesarias para obtener el resultado impreso.
@@ -313,7 +313,7 @@ omitted:
   input: El listado muestra {shown} de los {count} renglones de entrada y recorta los muy largos.
 
 finding:
-  agrees: Con {method}, las fuerzas de extremo son las mismas que con {main}, en todas las cifras impresas.
+  agrees: Con {method}, las fuerzas de extremo son las mismas que con {main}, dentro del 0.001 % de la mayor.
   differs: Entre {method} y {main}, las fuerzas de extremo difieren hasta en {share} de la mayor (en {where}, caso {case}).
   approximate: Ese es el error de un método aproximado.
   stopped: La iteración se detuvo antes de converger.
@@ -532,6 +532,7 @@ text:
   movement: 'Su tamaño es {size}. Por cada unidad, las cuerdas giran $\psi$, en 1/{unit}: {chords}.'
   holding_matrix: 'La columna $j$ de $H$ contiene las fuerzas que mantienen el desplazamiento $j$:'
   correction: 'El estado sujeto requiere fuerzas de fijación que el marco real no tiene. Los desplazamientos unitarios se escalan por $\alpha$ para anularlas:'
+  no_correction: El estado sujeto no requiere fuerza de fijación, así que sus momentos son los finales.
   influence: Una línea de influencia da una fuerza conforme una carga unitaria hacia abajo recorre la trayectoria. Estas líneas son las de la estructura completa, con sus secciones variables. Las distancias se miden desde el inicio de la trayectoria.
   traffic: 'Carga: {loads}, sobre {path}, con las reglas de {clause}. El vehículo cruza en ambos sentidos y puede quedar en parte fuera; cada separación variable toma su valor más desfavorable.'
   areas: El área sobre el eje es {max}, y bajo él {min}.

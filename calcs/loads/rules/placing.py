@@ -82,7 +82,7 @@ class Working:
         return {key: self.sheet.total(name, MOMENT, [(share * axis.sum(), [force, arm[0]])], tag)}
 
     def on_deck(self, w: Value, heading: str, arm: tuple[Value, str] | None = None) -> Placed:
-        """A load per length, on members or gathered at one joint. A lever arm becomes couples at their ends."""
+        """A load per length, on members or gathered at one joint."""
         rule, sheet, axis = self.rule, self.sheet, heading[-1]
         assert isinstance(rule, OnDeck)
         if rule.node is not None and rule.length and not rule.members:
@@ -95,12 +95,20 @@ class Working:
         signed, placed = self.signed("w_" + axis.upper(), w, heading), []
         for name, member in self.members():
             placed.append((SpreadLoad(name, **{"w" + axis: signed.value}), {"w" + axis: signed.key}))  # type: ignore[arg-type]
-            L = float(self.frame.members.L[member])
             if arm and arm[0].value:
-                row = sheet.within("members", name)
-                total = row.total("H_" + axis, FORCE, [(L, [w])], name)
-                for key, half in self.couple(("members", name, "C_" + axis), total, heading, arm, 0.5, name).items():
-                    placed += [(PointLoad(name, at, **{key: half.value}), {key: half.key}) for at in (0.0, L)]  # type: ignore[arg-type]
+                placed += self._spread_couple(name, member, w, heading, arm)
+        return placed
+
+    def _spread_couple(self, name: str, member: int, w: Value, heading: str, arm: tuple[Value, str]) -> Placed:
+        """Across the member it is two opposite vertical forces at its ends; about its axis, half at each end."""
+        row, axis, L = self.sheet.within("members", name), heading[-1], float(self.frame.members.L[member])
+        total, placed = row.total("H_" + axis, FORCE, [(L, [w])], name), []
+        for key, couple in self.couple(("members", name, "C_" + axis), total, heading, arm, 1.0, name).items():
+            reach = L * np.cross(self.frame.members.axes[member, 0], [0, 1, 0])["xyz".index(key[1])]
+            key, unit, shares = ("fy", FORCE, (-1 / reach, 1 / reach)) if abs(reach) > L / 2 else (key, MOMENT, (0.5, 0.5))
+            for end, at, share in zip("AB", (0.0, L), shares):
+                part = row.total(f"{'P' if key == 'fy' else 'C'}_{axis}{end}", unit, [(share, [couple])], name)
+                placed.append((PointLoad(name, at, **{key: part.value}), {key: part.key}))  # type: ignore[arg-type]
         return placed
 
     def members(self) -> Iterator[tuple[str, int]]:

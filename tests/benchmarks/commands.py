@@ -1,0 +1,50 @@
+"""Whole commands, each beside what it cannot be faster than."""
+
+import json
+import sys
+import tempfile
+from pathlib import Path
+
+import pypdf
+from timing import CARTELA, best, command, row
+
+from builders import example, regular_frame, solved  # isort: skip
+
+
+def measure(folder):
+    def cartela(*arguments, runs=3):
+        return command(CARTELA, *arguments, runs=runs, cwd=folder)
+
+    cartela("example", "two-storey", runs=1)
+    as_html, _ = cartela("report", "two-storey.yaml", "-o", "memo.html")
+    as_pdf, memory = cartela("report", "two-storey.yaml", runs=2)
+    alone, _ = command(Path(CARTELA).with_name("weasyprint"), "memo.html", "alone.pdf", runs=2, cwd=folder)
+    row("report", as_pdf, "weasyprint alone", alone, as_pdf / alone, "MB", memory)
+    solving, _ = cartela("solve", "two-storey.yaml", runs=9)
+    importing, _ = command(sys.executable, "-c", "import scipy.sparse.linalg", runs=9)
+    row("solve", solving, "import scipy.sparse.linalg", importing, solving / importing)
+
+    from calcs.marking.blank import blank_sheet
+
+    values = blank_sheet(solved(example("two-storey")))
+    for student in range(200):  # each has two slips of its own
+        lines = (f"{v.name},{v.value * (1.1 if i in (student % len(values), 7 * student % len(values)) else 1):.4g}" for i, v in enumerate(values))
+        (folder / f"s{student}.csv").write_text("\n".join(lines))
+    one, _ = cartela("check", "two-storey.yaml", "s1.csv")
+    whole, _ = cartela("check", "two-storey.yaml", *(f"s{student}.csv" for student in range(200)), "-o", "grades.csv")
+    row(f"check, 200 sheets of {len(values)} answers", whole, "one sheet", one, whole / one)
+
+    from reports.editor.server import Actions
+
+    text, edits = (folder / "two-storey.yaml").read_text("utf-8"), iter(range(11, 99))
+    redraw, state = best(lambda: Actions(None).update(text.replace("fx: 10", f"fx: {next(edits)}")))
+    assert state["figures"]
+    row("the editor's redraw", redraw, "report as HTML", as_html, redraw / as_html)
+
+    (folder / "large.json").write_text(json.dumps(regular_frame(10, 50)))
+    seconds, memory = cartela("report", "large.json", runs=1)
+    row("report of 1,050 members", seconds, "MB", memory, "pages", len(pypdf.PdfReader(folder / "large.pdf").pages))
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    measure(Path(scratch))
