@@ -29,10 +29,15 @@ class Factors:
             return np.inf
         root, vector = np.sqrt(diagonal), probe(len(diagonal))
         for _ in range(2):
-            vector = root * self.solve((root * vector / np.linalg.norm(vector))[:, None])[:, 0]
+            vector = root * self.solve((root * vector / _length(vector))[:, None])[:, 0]
             if not abs(vector).max() < 1e100:
                 return np.inf
-        return float(np.linalg.norm(vector) * (abs(self.matrix) @ (1 / root) / root).max())
+        return float(_length(vector) * (abs(self.matrix) @ (1 / root) / root).max())
+
+
+def _length(vector: Array) -> float:
+    """np.linalg.norm would wake numpy's BLAS threads, which then fight scipy's for the cores."""
+    return float(np.sqrt((vector * vector).sum()))
 
 
 def probe(size: int) -> Array:

@@ -14,7 +14,7 @@ import matplotlib
 import numpy as np
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
-from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.ft2font import FT2Font
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Outline
 from matplotlib.transforms import Affine2D
@@ -59,12 +59,13 @@ def _attributes(style: re.Match[str]) -> str:
 def _advance(character: str) -> float:
     with _STYLE_LOCK:
         font = _font()
-        return font.load_char(ord(character), LoadFlags.NO_SCALE).linearHoriAdvance / font.units_per_EM if font.get_char_index(ord(character)) else 1.0
+        return font.load_char(ord(character)).linearHoriAdvance / 65536 / 100 if font.get_char_index(ord(character)) else 1.0
 
 
 @cache
 def _font() -> FT2Font:
     font = FT2Font(str(FONTS / "STIXGeneral.ttf"))
+    font.set_size(100, 72)
     return font
 
 
