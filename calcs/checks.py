@@ -41,15 +41,29 @@ def balance(solution: Solution, column: int) -> Balance:
         actions[:, kept] = vector[:, column].reshape(len(frame.nodes), -1)
         return about_origin(frame.xyz, actions)
 
-    local = np.column_stack([span[name][:, column] for name in ("Wx", "W", "Wy", "Wt", "Sy", "S")]) * [1, 1, 1, 1, -1, 1]
-    on_members = about_origin(frame.xyz[members.ends[:, 0]], (local.reshape(-1, 2, 3) @ members.axes).reshape(-1, 6))
-    loads, reactions = np.vstack([at_joints(solution.loading.nodal), on_members]), at_joints(solution.reactions)
+    local = np.column_stack([span[name][:, column] for name in ("Wx", "W", "Wy", "Wt", "Sy", "S")]) * [
+        1,
+        1,
+        1,
+        1,
+        -1,
+        1,
+    ]
+    on_members = about_origin(
+        frame.xyz[members.ends[:, 0]], (local.reshape(-1, 2, 3) @ members.axes).reshape(-1, 6)
+    )
+    loads, reactions = (
+        np.vstack([at_joints(solution.loading.nodal), on_members]),
+        at_joints(solution.reactions),
+    )
     lever = np.repeat([1, abs(frame.xyz).max()], 3)
     size = (abs(np.vstack([loads, reactions])) / lever).sum(0).max()
     size = max(size, (abs(solution.end_forces[:, :, :, column]).max((0, 2)) / lever[kept]).max())
     size = max(size, 1e-3 * restraint_force(solution.structure, solution.loading)[column])
     residual = (abs(loads.sum(0) + reactions.sum(0)) / lever).max() / (size or 1)
-    return Balance(loads.sum(0)[kept], reactions.sum(0)[kept], float(residual), float(solution.joint_residual[column]))
+    return Balance(
+        loads.sum(0)[kept], reactions.sum(0)[kept], float(residual), float(solution.joint_residual[column])
+    )
 
 
 def refuse_unsound(results: "Results") -> None:
@@ -67,10 +81,24 @@ def cautions(results: "Results") -> list[Caution]:
     if model.spec.units is None:
         found.append(Caution("units", "the model names no units, so kN and m are assumed."))
     if frame.inextensible and not model.frame.inextensible:
-        found.append(Caution("axial", "this method neglects axial strain and the model does not, so its results differ from the stiffness method's."))
-    if frame.units.in_terms_of and (frame.supports.springs.any() or len(model.loads.imposed) or len(model.loads.thermal)):
-        found.append(Caution("relative", "E counts as 1, so springs are multiples of it, and settlements and thermal strains are over it."))
-    if results.solver.exact() is not results.solver and (model.spec.traffic or set(model.spec.seismic) - set(model.cases)):
+        found.append(
+            Caution(
+                "axial",
+                "this method neglects axial strain and the model does not, so its results differ from the stiffness method's.",
+            )
+        )
+    if frame.units.in_terms_of and (
+        frame.supports.springs.any() or len(model.loads.imposed) or len(model.loads.thermal)
+    ):
+        found.append(
+            Caution(
+                "relative",
+                "E counts as 1, so springs are multiples of it, and settlements and thermal strains are over it.",
+            )
+        )
+    if results.solver.exact() is not results.solver and (
+        model.spec.traffic or set(model.spec.seismic) - set(model.cases)
+    ):
         found.append(Caution("static", "the hand methods take no traffic and no modes; those are left out."))
     for solution in results.solutions:
         found += solution.cautions
@@ -94,6 +122,15 @@ def _inextensible(solution: Solution) -> list[Caution]:
         text = f"member {name} is almost, but not exactly, in line with others. Being inextensible it locks their joint, with large axial forces."
         found.append(Caution("kink", text, {"member": name}))
     forces = abs(solution.end_forces)
-    if lacks_areas(frame) and left.redundant.size and forces[:, 0, left.redundant].max() > 1e-9 * forces.max():
-        found.append(Caution("areas", "equilibrium alone does not fix the axial forces, and the sections lack areas; equal areas are assumed."))
+    if (
+        lacks_areas(frame)
+        and left.redundant.size
+        and forces[:, 0, left.redundant].max() > 1e-9 * forces.max()
+    ):
+        found.append(
+            Caution(
+                "areas",
+                "equilibrium alone does not fix the axial forces, and the sections lack areas; equal areas are assumed.",
+            )
+        )
     return found

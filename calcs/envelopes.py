@@ -49,18 +49,31 @@ class Effects:
     def of_case(self, case: Case) -> Array:
         """(side, effect): just before each section, and just after it."""
         names, reactions = self.frame.kind.internal, case.reactions.ravel()[self.slots]
-        return np.array([np.concatenate([*(case.along[n].at(*self.sections, side) for n in names), reactions]) for side in (-1, 1)])
+        return np.array(
+            [
+                np.concatenate([*(case.along[n].at(*self.sections, side) for n in names), reactions])
+                for side in (-1, 1)
+            ]
+        )
 
     def split(self, values: Array) -> tuple[Array, Array]:
         """The last axis as (force, member, tenth), and as (support, direction)."""
         lead, count = values.shape[:-1], self.in_members
-        return values[..., :count].reshape(*lead, *self.shape), values[..., count:].reshape(*lead, len(self.frame.supports.joints), -1)
+        return values[..., :count].reshape(*lead, *self.shape), values[..., count:].reshape(
+            *lead, len(self.frame.supports.joints), -1
+        )
 
     def key(self, effect: int, bound: int) -> Key:
         frame = self.frame
         if effect < self.in_members:
             force, member, tenth = np.unravel_index(effect, self.shape)
-            return "members", frame.members.names[member], frame.kind.internal[force], BOUNDS[bound], str(tenth)
+            return (
+                "members",
+                frame.members.names[member],
+                frame.kind.internal[force],
+                BOUNDS[bound],
+                str(tenth),
+            )
         joint, direction = divmod(self.slots[effect - self.in_members], len(frame.kind.directions))
         return "reactions", frame.nodes[joint], frame.kind.forces[direction], BOUNDS[bound]
 
@@ -109,14 +122,18 @@ class Envelopes:
 
     def _terms(self, name: str) -> Array:
         terms = self.results.model.combinations[name].terms.items()
-        options = [np.concatenate([factor * self.sides(term) for factor in factors]) for term, factors in terms]
+        options = [
+            np.concatenate([factor * self.sides(term) for factor in factors]) for term, factors in terms
+        ]
         return np.array([[option.max(0), option.min(0)] for option in options])
 
     def bounds(self, name: str) -> Array:
         sides = self.sides(name)
         return np.array([sides[0].max(0), sides[1].min(0)])
 
-    def makeup(self, name: str, effect: int, bound: int, side: int | None = None) -> tuple[int, list[tuple[str, int, int]]]:
+    def makeup(
+        self, name: str, effect: int, bound: int, side: int | None = None
+    ) -> tuple[int, list[tuple[str, int, int]]]:
         """The side that governs; and each term that acts, with the place of its factor and its own bound."""
         sign, combination = 1 - 2 * bound, self.results.model.combinations[name]
         side = int((sign * self.sides(name)[bound, :, effect]).argmax()) if side is None else side
@@ -125,17 +142,24 @@ class Envelopes:
             options = sign * np.outer(factors, self.sides(term)[:, side, effect])
             place, own = divmod(int(options.argmax()), 2)
             parts.append((options.max(), (term, place, own)))
-        return side, [max(parts, key=lambda part: part[0])[1]] if combination.either else [part for _, part in parts]
+        return side, [max(parts, key=lambda part: part[0])[1]] if combination.either else [
+            part for _, part in parts
+        ]
 
     def as_dict(self, name: str) -> dict[str, Any]:
         frame, kind = self.results.frame, self.results.frame.kind
         along, held = self.effects.split(self.bounds(name))
 
         def table(names: Any, keys: Any, values: Array) -> dict[str, Any]:
-            return {n: {k: dict(zip(BOUNDS, pair)) for k, pair in zip(keys, row)} for n, row in zip(names, plain(values))}
+            return {
+                n: {k: dict(zip(BOUNDS, pair)) for k, pair in zip(keys, row)}
+                for n, row in zip(names, plain(values))
+            }
 
         data = {
             "members": table(frame.members.names, kind.internal, along.transpose(2, 1, 0, 3)),
-            "reactions": table((frame.nodes[j] for j in frame.supports.joints), kind.forces, held.transpose(1, 2, 0)),
+            "reactions": table(
+                (frame.nodes[j] for j in frame.supports.joints), kind.forces, held.transpose(1, 2, 0)
+            ),
         }
         return data | (self.traffic[name].as_dict() if name in self.traffic else {})

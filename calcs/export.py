@@ -46,7 +46,11 @@ def as_dict(results: Results) -> dict[str, Any]:
         data["limits"] = {verdict.name: verdict.as_dict() for verdict in results.verdicts}
     balances = {name: results.balance(name) for name in results.solved}
     data["checks"] = {
-        name: {"equilibrium": b.residual, "joints": b.joint_residual, "condition": results.solved[name][0].condition}
+        name: {
+            "equilibrium": b.residual,
+            "joints": b.joint_residual,
+            "condition": results.solved[name][0].condition,
+        }
         for name, b in balances.items()
     }
     return data | {"warnings": results.warnings}
@@ -58,12 +62,19 @@ def _case(results: Results, case: Case) -> dict[str, Any]:
     if case.movements is not None:
         data["displacements"] = dict(zip(frame.nodes, rows(kind.directions, case.movements)))
     held = list(frame.supports.joints)
-    data["reactions"] = dict(zip((frame.nodes[joint] for joint in held), rows(kind.forces, case.reactions[held])))
-    parts = {end: rows(kind.end_forces, forces[: len(kind.end_forces)].T) for end, forces in zip("AB", case.end_forces)}
+    data["reactions"] = dict(
+        zip((frame.nodes[joint] for joint in held), rows(kind.forces, case.reactions[held]))
+    )
+    parts = {
+        end: rows(kind.end_forces, forces[: len(kind.end_forces)].T)
+        for end, forces in zip("AB", case.end_forces)
+    }
     for name in case.along.names:
         extremes = case.along.extremes(name)
         parts[name] = rows(list(extremes), np.column_stack(list(extremes.values())))
-    data["members"] = {name: dict(zip(parts, row)) for name, row in zip(frame.members.names, zip(*parts.values()))}
+    data["members"] = {
+        name: dict(zip(parts, row)) for name, row in zip(frame.members.names, zip(*parts.values()))
+    }
     return data
 
 

@@ -45,7 +45,11 @@ class Verdict:
 
     def as_dict(self) -> dict[str, Any]:
         numbers = {name: self.sheet[name].value for name in ("demand", "limit", "ratio")}
-        return numbers | {"verdict": "pass" if self.passes else "fail", "case": self.case, "members": list(self.members)}
+        return numbers | {
+            "verdict": "pass" if self.passes else "fail",
+            "case": self.case,
+            "members": list(self.members),
+        }
 
 
 def check_limits(results: Results) -> list[Verdict]:
@@ -67,8 +71,14 @@ def _check(results: Results, name: str, limit: Limit) -> Verdict | None:
     if divisor == 0:
         raise InputError("the limit divides by zero. Write it like L/360.", (*place, kind))
     measure = _Drift(frame, limit, place) if limit.drift else _Deflection(frame, limit, place)
-    allowed = measure.lengths / divisor if divisor else (measure.lengths if limit.drift else 1) * np.full(len(measure.lengths), typed)
-    cases = [c for c in results.case_names if c in (limit.cases or [c]) and results.case(c).movements is not None]
+    allowed = (
+        measure.lengths / divisor
+        if divisor
+        else (measure.lengths if limit.drift else 1) * np.full(len(measure.lengths), typed)
+    )
+    cases = [
+        c for c in results.case_names if c in (limit.cases or [c]) and results.case(c).movements is not None
+    ]
     if not cases:
         return None
     demands = np.array([measure.demands(results, case) for case in cases])
@@ -92,7 +102,9 @@ class _Drift:
 
     def __init__(self, frame: Frame, limit: Limit, place: Key):
         self.frame, rise = frame, abs(frame.members.axes[:, 0, 1])
-        self.members = np.array(frame.members.find(limit.members, (*place, "members")) or np.flatnonzero(rise > 0.9), int)
+        self.members = np.array(
+            frame.members.find(limit.members, (*place, "members")) or np.flatnonzero(rise > 0.9), int
+        )
         if not self.members.size or not rise[self.members].all():
             raise InputError("drift is measured on columns. Name some under 'members'.", place)
         self.runs, self.lengths = self.members[:, None], (frame.members.L * rise)[self.members]
@@ -101,7 +113,9 @@ class _Drift:
     def demands(self, results: Results, case: str) -> Array:
         movements = results.case(case).movements
         assert movements is not None
-        ends = movements[self.frame.members.ends[self.members]][:, :, [self.frame.kind.directions.index(d) for d in self.sideways]]
+        ends = movements[self.frame.members.ends[self.members]][
+            :, :, [self.frame.kind.directions.index(d) for d in self.sideways]
+        ]
         return np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
 
     def causes(self, case: str, item: int) -> list[Key]:
@@ -118,11 +132,16 @@ class _Deflection:
         if not runs:
             raise InputError("no span was found. Name its members, in order, under 'members'.", place)
         self.paths = [Path.of(frame, run, (*place, "members")) for run in runs]
-        self.runs, self.lengths = [path.members for path in self.paths], np.array([path.length for path in self.paths])
+        self.runs, self.lengths = (
+            [path.members for path in self.paths],
+            np.array([path.length for path in self.paths]),
+        )
 
     def demands(self, results: Results, case: str) -> Array:
         curve, count = results.case(case).along.movement(1), len(self.frame.members.L)
-        at_ends = np.column_stack([curve.at(np.arange(count), x) for x in (0 * self.frame.members.L, self.frame.members.L)])
+        at_ends = np.column_stack(
+            [curve.at(np.arange(count), x) for x in (0 * self.frame.members.L, self.frame.members.L)]
+        )
         constant, gradient = np.zeros(count), np.zeros(count)
         for path in self.paths:
             first, last = at_ends[path.members[[0, -1]], [int(not path.forward[0]), int(path.forward[-1])]]
@@ -138,7 +157,11 @@ class _Deflection:
         path, frame = self.paths[item], self.frame
         keys: list[Key] = [("cases", case, "displacements", frame.nodes[j], "y") for j in path.joints]
         bent = path.members if frame.kind.bending else []
-        return keys + [("cases", case, "members", frame.members.names[m], "deflection", b) for m in bent for b in ("max", "min")]
+        return keys + [
+            ("cases", case, "members", frame.members.names[m], "deflection", b)
+            for m in bent
+            for b in ("max", "min")
+        ]
 
 
 def _spans(frame: Frame) -> list[tuple[str, ...]]:
@@ -150,9 +173,14 @@ def _spans(frame: Frame) -> list[tuple[str, ...]]:
     ends = members.ends[beams]
     through = ~borne(frame, beams) & (np.bincount(ends.ravel(), minlength=len(frame.nodes)) == 2)
     beam, end = np.nonzero(through[ends])
-    touches = sparse.csr_array((np.ones(len(beam)), (beam, ends[beam, end])), shape=(len(beams), len(frame.nodes)))
+    touches = sparse.csr_array(
+        (np.ones(len(beam)), (beam, ends[beam, end])), shape=(len(beams), len(frame.nodes))
+    )
     links = (touches @ touches.T).tocsr()
     count, label = csgraph.connected_components(links, directed=False)
     inner = through[ends].all(1)
     starts = [min(np.flatnonzero(label == run), key=lambda i: inner[i]) for run in range(count)]
-    return [tuple(members.names[beams[i]] for i in csgraph.depth_first_order(links, start, directed=False)[0]) for start in starts]
+    return [
+        tuple(members.names[beams[i]] for i in csgraph.depth_first_order(links, start, directed=False)[0])
+        for start in starts
+    ]

@@ -20,7 +20,9 @@ class Compared:
 def compare(results: Results) -> dict[str, list[Compared]]:
     """Figures that this run has no part for, such as those of a case that was not picked, are left out."""
     model, found = results.model, {}
-    partial = results.method != "stiffness" or len(results.shown) < len({*model.cases, *model.combinations, *model.spec.traffic, *model.spec.seismic})
+    partial = results.method != "stiffness" or len(results.shown) < len(
+        {*model.cases, *model.combinations, *model.spec.traffic, *model.spec.seismic}
+    )
     for title, reference in model.spec.references.items():
         pairs = []
         for name, typed in reference.values.items():
@@ -32,10 +34,16 @@ def compare(results: Results) -> dict[str, list[Compared]]:
                     raise InputError(error.message, ("references", title, "values", name)) from None
         rows = []
         for value, reading in pairs:
-            ours, theirs = (value.value, reading.number) if reference.signs else (abs(value.value), abs(reading.number))
+            ours, theirs = (
+                (value.value, reading.number) if reference.signs else (abs(value.value), abs(reading.number))
+            )
             size = max(abs(other.value) for other, _ in pairs if other.unit == value.unit)
             zero = abs(ours) <= 1e-9 * max(size, abs(theirs))
             share = (None if theirs else 0.0) if zero else theirs / ours - 1
-            rows.append(Compared(value, reading.number, share, abs(theirs - ours) <= reading.last_digit / 2 * (1 + 1e-9)))
+            rows.append(
+                Compared(
+                    value, reading.number, share, abs(theirs - ours) <= reading.last_digit / 2 * (1 + 1e-9)
+                )
+            )
         found |= {title: rows} if rows else {}
     return found

@@ -44,12 +44,21 @@ class Case:
         frame = parts[0][1].structure.frame
         ends = sum(factor * solution.end_forces[..., i] for factor, solution, i in parts)
         reactions = np.sum([factor * solution.reactions[:, i] for factor, solution, i in parts], 0)
-        moved = [(s.structure, factor * s.movements[:, i]) for factor, s, i in parts if s.movements is not None]
+        moved = [
+            (s.structure, factor * s.movements[:, i]) for factor, s, i in parts if s.movements is not None
+        ]
         movements = local = None
         if moved:
-            movements = np.sum([np.where(s.freedoms.undefined, np.nan, d) for s, d in moved], 0).reshape(len(frame.nodes), -1)
+            movements = np.sum([np.where(s.freedoms.undefined, np.nan, d) for s, d in moved], 0).reshape(
+                len(frame.nodes), -1
+            )
             local = np.sum([s.local(d[:, None])[..., 0] for s, d in moved], 0)
-        return cls(movements, reactions.reshape(len(frame.nodes), -1), np.asarray(ends), Along(frame, loads, np.asarray(ends), local))
+        return cls(
+            movements,
+            reactions.reshape(len(frame.nodes), -1),
+            np.asarray(ends),
+            Along(frame, loads, np.asarray(ends), local),
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -86,7 +95,9 @@ class Results:
         found = dict(zip(self.model.cases, np.eye(len(self.model.cases))))
         for name, combination in self.model.combinations.items():
             if not combination.enveloping:
-                found[name] = np.sum([factor * found[term] for term, (factor,) in combination.terms.items()], 0)
+                found[name] = np.sum(
+                    [factor * found[term] for term, (factor,) in combination.terms.items()], 0
+                )
         return found
 
     @property

@@ -49,10 +49,14 @@ def solve(
     analysis = model.spec.analysis
     with located(model.file), np.errstate(over="raise", invalid="ignore", divide="ignore"):
         try:
-            solver = Solver(model, method, cycles or analysis.cycles, tuple(redundants or analysis.redundants))
+            solver = Solver(
+                model, method, cycles or analysis.cycles, tuple(redundants or analysis.redundants)
+            )
             return solver.results([cases] if isinstance(cases, str) else cases)
         except (FloatingPointError, np.linalg.LinAlgError):
-            raise InputError("the sizes in this model are too far apart to work with. Check their units.") from None
+            raise InputError(
+                "the sizes in this model are too far apart to work with. Check their units."
+            ) from None
 
 
 class Solver:
@@ -69,7 +73,9 @@ class Solver:
         phase = phase or self.model.phases[-1]
         if (key := phase.built.tobytes()) not in self._prepared:
             whole = phase.built.all()
-            structure = Structure(Element(self.frame, self.constants, phase.built), None if whole else phase.name)
+            structure = Structure(
+                Element(self.frame, self.constants, phase.built), None if whole else phase.name
+            )
             self._prepared[key] = structure, self._method(structure, self.redundants if whole else ())
         return self._prepared[key]
 
@@ -127,7 +133,9 @@ class Solver:
 
     def _shown(self, picked: Sequence[str] | None) -> tuple[str, ...]:
         spec = self.model.spec
-        names = tuple(dict.fromkeys([*self.model.cases, *spec.traffic, *spec.seismic, *self.model.combinations]))
+        names = tuple(
+            dict.fromkeys([*self.model.cases, *spec.traffic, *spec.seismic, *self.model.combinations])
+        )
         for name in picked or ():
             if name not in names:
                 raise unknown("case, combination or envelope", name, names, ())
@@ -138,7 +146,9 @@ class Solver:
         within = tuple(name for name in shown if static.issuperset(parts_of(self.model, [name])))
         if within != shown and (picked or not within):
             beyond = listed(name for name in shown if name not in within)
-            raise InputError(f"the hand methods take no traffic and no modes, as {beyond} needs. Use --method stiffness.")
+            raise InputError(
+                f"the hand methods take no traffic and no modes, as {beyond} needs. Use --method stiffness."
+            )
         return within
 
     def _check_sideways(self, loads: Loads, needed: set[str]) -> None:

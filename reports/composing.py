@@ -20,7 +20,19 @@ from calcs.results import Results
 from calcs.solving import METHODS, parts_of, solve
 from calcs.trace.own_steps import Worked
 from reports import rendering
-from reports.chapters import appendices, checks, discussion, envelopes, generalities, members, seismic, stiffness, summary, theory, traffic
+from reports.chapters import (
+    appendices,
+    checks,
+    discussion,
+    envelopes,
+    generalities,
+    members,
+    seismic,
+    stiffness,
+    summary,
+    theory,
+    traffic,
+)
 from reports.chapters.context import Context
 from reports.document import Document
 from reports.figures import structure
@@ -28,7 +40,19 @@ from reports.maths.printer import Printer
 from reports.rendering import Style
 from reports.words import Words
 
-LIBRARIES = ("cartela", "numpy", "scipy", "sympy", "handcalcs", "latex2mathml", "matplotlib", "jinja2", "weasyprint", "msgspec", "pint")
+LIBRARIES = (
+    "cartela",
+    "numpy",
+    "scipy",
+    "sympy",
+    "handcalcs",
+    "latex2mathml",
+    "matplotlib",
+    "jinja2",
+    "weasyprint",
+    "msgspec",
+    "pint",
+)
 File = str | PathLike[str]
 
 
@@ -72,7 +96,9 @@ class Memo:
             if method == "factor":
                 from calcs.methods.factor import not_sideways
 
-                beyond = {name for name, flag in zip(self.model.cases, not_sideways(main.frame, main.loads)) if flag}
+                beyond = {
+                    name for name, flag in zip(self.model.cases, not_sideways(main.frame, main.loads)) if flag
+                }
                 cases = [case for case in cases if beyond.isdisjoint(parts_of(self.model, [case]))] or cases
         return solve(self.model, method, cases=cases, cycles=options.cycles, redundants=options.redundants)
 
@@ -80,11 +106,21 @@ class Memo:
     def versions(self) -> dict[str, str]:
         return {name: rendering.version(name) for name in LIBRARIES} | {"Python": python_version()}
 
-    def html(self, attached: bool = False, versions: Mapping[str, str] | None = None, digests: Mapping[str, str] | None = None) -> str:
+    def html(
+        self,
+        attached: bool = False,
+        versions: Mapping[str, str] | None = None,
+        digests: Mapping[str, str] | None = None,
+    ) -> str:
         """`versions` and `digests` let a memo be made again as it was on another machine."""
         document, spec, words = Document(self.words), self.model.spec, self.words
         self.document = document
-        contexts = {method: Context(document, Printer(results, document.anchors), self.options.members, self.options.working) for method, results in self.results.items()}
+        contexts = {
+            method: Context(
+                document, Printer(results, document.anchors), self.options.members, self.options.working
+            )
+            for method, results in self.results.items()
+        }
         main, *others = contexts.values()
         opening = document.chapter("summary", numbered=False)
         self.progress("generalities")
@@ -117,8 +153,19 @@ class Memo:
         appendices.audit([main, *others], versions or self.versions, digests, attached)
         theory.write(document, method_chapter, list(self.options.methods))
         summary.summary(main, others, opening)
-        cover = {"sketch": Markup(structure.structure(main.frame, plain=True, height=130)), "methods": words.series([words.plain("short." + m) for m in self.options.methods])}
-        return rendering.page(document, spec.title or words.plain("cover.untitled"), self.style, self.stamp, spec.memo, attached, **cover)
+        cover = {
+            "sketch": Markup(structure.structure(main.frame, plain=True, height=130)),
+            "methods": words.series([words.plain("short." + m) for m in self.options.methods]),
+        }
+        return rendering.page(
+            document,
+            spec.title or words.plain("cover.untitled"),
+            self.style,
+            self.stamp,
+            spec.memo,
+            attached,
+            **cover,
+        )
 
     def pdf(self) -> bytes:
         from reports.audit.record import recorded_pdf
@@ -147,18 +194,36 @@ def options_for(
     cases: Sequence[str] = (), cycles: int | None = None, redundants: Sequence[str] = (), paper: str | None = None,
 ) -> Options:  # fmt: skip
     """What is not given comes from the model."""
+
     def several(names: Sequence[str]) -> tuple[str, ...]:
         return (names,) if isinstance(names, str) else tuple(dict.fromkeys(names))
 
     spec, methods, working = model.spec, several(methods), several(working)
-    for what, names, known in (("method", methods, METHODS), ("working", working, get_args(Working)), ("member", several(members), model.frame.members.names)):
+    for what, names, known in (
+        ("method", methods, METHODS),
+        ("working", working, get_args(Working)),
+        ("member", several(members), model.frame.members.names),
+    ):
         if strangers := [name for name in names if name not in known]:
             raise unknown(what, strangers[0], known, ())
-    methods, working = methods or several(spec.report.methods) or ("stiffness",), working or spec.report.working
+    methods, working = (
+        methods or several(spec.report.methods) or ("stiffness",),
+        working or spec.report.working,
+    )
     if {"direct", "compatibility"} & set(working) and "stiffness" not in methods:
         working = tuple(name for name in working if name == "derivation")
     stamp = rendering.moment_of(spec.memo.date).isoformat()
-    return Options(lang or spec.lang, methods, working, several(members) or spec.report.members, several(cases), cycles, several(redundants), paper or spec.report.paper, stamp)
+    return Options(
+        lang or spec.lang,
+        methods,
+        working,
+        several(members) or spec.report.members,
+        several(cases),
+        cycles,
+        several(redundants),
+        paper or spec.report.paper,
+        stamp,
+    )
 
 
 def write_memo(made: Memo, path: Path) -> None:
@@ -167,7 +232,10 @@ def write_memo(made: Memo, path: Path) -> None:
     if not path.resolve().parent.is_dir():
         raise InputError("its folder does not exist. Make it first.", file=str(path))
     if path.is_file() and path.suffix.lower() == ".pdf" and b"/ByteRange" in path.read_bytes():
-        raise InputError("this memo is signed, and would be lost. Choose another name with -o, or remove it.", file=str(path))
+        raise InputError(
+            "this memo is signed, and would be lost. Choose another name with -o, or remove it.",
+            file=str(path),
+        )
     replace_file(path, made.pdf() if path.suffix.lower() == ".pdf" else made.html().encode())
 
 

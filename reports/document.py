@@ -52,7 +52,11 @@ class Document:
 
     def add(self, kind: str, **data: Any) -> None:
         blocks = self.current.blocks
-        if blocks and blocks[-1].kind == "paragraph" and kind in ("line", "equation", "table", "matrices", "listing"):
+        if (
+            blocks
+            and blocks[-1].kind == "paragraph"
+            and kind in ("line", "equation", "table", "matrices", "listing")
+        ):
             blocks[-1].data["leads"] = True  # so that no page ends between them
         blocks.append(Block(kind, data))
 
@@ -83,9 +87,19 @@ class Document:
     def line(self, worked: WorkedLine, note: str = "") -> None:
         widest = max(part.widest for part in worked.parts)
         parts = [{"html": Markup(part.html), "breaks": part.width > LINE_EMS - 2} for part in worked.parts]
-        reference = Markup(f"<x-eq {self.used.setdefault(worked.line, len(self.used))}>") if worked.line else ""
+        reference = (
+            Markup(f"<x-eq {self.used.setdefault(worked.line, len(self.used))}>") if worked.line else ""
+        )
         size = f"{100 * (LINE_EMS - 2) / widest:.0f}%" if widest > LINE_EMS - 2 else ""
-        self.add("line", left=Markup(worked.left.html), parts=parts, anchor=worked.anchor, reference=reference, note=note, size=size)
+        self.add(
+            "line",
+            left=Markup(worked.left.html),
+            parts=parts,
+            anchor=worked.anchor,
+            reference=reference,
+            note=note,
+            size=size,
+        )
 
     def equation(self, boxes: Sequence[Box], lines: Sequence[Line] = ()) -> None:
         number = self.number("equation")
@@ -95,20 +109,44 @@ class Document:
     def figure(self, svg: str, key: str, **facts: Any) -> None:
         self.add("figure", svg=Markup(svg), caption=self._caption("figure", key, facts))
 
-    def table(self, key: str, head: Sequence[Any], rows: Sequence[Sequence[Any]], style: str = "", **facts: Any) -> None:
+    def table(
+        self, key: str, head: Sequence[Any], rows: Sequence[Sequence[Any]], style: str = "", **facts: Any
+    ) -> None:
         """A cell is text, Markup, or a whole <td> from reports.tables."""
-        cells = [[cell if isinstance(cell, Markup) and cell.startswith("<td") else Markup("<td>{}</td>").format(cell) for cell in row] for row in rows]
+        cells = [
+            [
+                cell
+                if isinstance(cell, Markup) and cell.startswith("<td")
+                else Markup("<td>{}</td>").format(cell)
+                for cell in row
+            ]
+            for row in rows
+        ]
         numeric = [any('class="n' in row[i] for row in cells if i < len(row)) for i in range(len(head))]
         style += " short" * (len(rows) <= 9) + " dense" * (len(head) > 9)
-        self.add("table", head=list(zip(head, numeric)), rows=cells, style=style.strip(), caption=self._caption("table", key, facts) if key else "")
+        self.add(
+            "table",
+            head=list(zip(head, numeric)),
+            rows=cells,
+            style=style.strip(),
+            caption=self._caption("table", key, facts) if key else "",
+        )
 
     def _caption(self, kind: str, key: str, facts: dict[str, Any]) -> Markup:
         number = self.number(kind)
-        label = Markup("<b>{}\u00a0{}.</b> ").format(self.words.plain("word." + kind), number) if number else ""
+        label = (
+            Markup("<b>{}\u00a0{}.</b> ").format(self.words.plain("word." + kind), number) if number else ""
+        )
         return label + self.words(f"{kind}.{key}", **facts)
 
     def resolved(self, html: str) -> str:
         """With equation numbers filled in, and no link to a value that was not worked."""
         numbers = {str(i): self.equations.get(line) for line, i in self.used.items()}
-        html = re.sub(r"<x-eq (\d+)>", lambda m: f'<a class="ref" href="#eq{n}">({escape(n)})</a>' if (n := numbers[m[1]]) else "", html)
-        return re.sub(r'<a href="#(v\d+)">(.*?)</a>', lambda m: m[0] if m[1] in self.anchors.placed else m[2], html)
+        html = re.sub(
+            r"<x-eq (\d+)>",
+            lambda m: f'<a class="ref" href="#eq{n}">({escape(n)})</a>' if (n := numbers[m[1]]) else "",
+            html,
+        )
+        return re.sub(
+            r'<a href="#(v\d+)">(.*?)</a>', lambda m: m[0] if m[1] in self.anchors.placed else m[2], html
+        )

@@ -20,16 +20,24 @@ VERDICTS = ("correct", "follows", "wrong")
 
 def blank_rows(results: Results, words: Words) -> Rows:
     units = results.frame.units
-    return [[v.name, None, units.suffix(v.unit).strip(), f"{label(v)}: {words.about(v.about)}"] for v in blank_sheet(results)]
+    return [
+        [v.name, None, units.suffix(v.unit).strip(), f"{label(v)}: {words.about(v.about)}"]
+        for v in blank_sheet(results)
+    ]
 
 
 def write_blank(results: Results, words: Words, path: Path) -> None:
     if path.exists():
-        raise InputError("it exists, and may hold answers. Choose another name, or remove it.", file=str(path))
+        raise InputError(
+            "it exists, and may hold answers. Choose another name, or remove it.", file=str(path)
+        )
     rows = blank_rows(results, words)
     head = [words.plain("head." + key).lower() for key in ("name", "value", "unit", "description")]
     if path.suffix.lower() in (".yaml", ".yml"):
-        lines = (f"{flow(name)}:   # {' '.join(about.split())}{f' ({unit})' * bool(unit)}\n" for name, _, unit, about in rows)
+        lines = (
+            f"{flow(name)}:   # {' '.join(about.split())}{f' ({unit})' * bool(unit)}\n"
+            for name, _, unit, about in rows
+        )
         replace_file(path, "".join(lines).encode())
     else:
         _write_table(path, {"answers": [head, *rows]}, "a blank sheet is a .csv, .xlsx or .yaml file")
@@ -48,7 +56,16 @@ def _write_table(path: Path, tables: dict[str, Rows], kinds: str) -> None:
 
 def mark_rows(sheet: Marked, hints: bool) -> Rows:
     rows = [["name", "given", "expected", "verdict", "cause"]]
-    rows += [[m.name, m.typed, m.value.value, m.verdict, m.cause or ("from " + ", ".join(m.after[:2])) * bool(m.after)] for m in sheet.marks]  # type: ignore[list-item]
+    rows += [
+        [
+            m.name,
+            m.typed,
+            m.value.value,
+            m.verdict,
+            m.cause or ("from " + ", ".join(m.after[:2])) * bool(m.after),
+        ]
+        for m in sheet.marks
+    ]  # type: ignore[list-item]
     return [row[:2] + row[3:] for row in rows] if hints else rows
 
 
@@ -59,18 +76,35 @@ def grade_rows(sheets: Sheets) -> Rows:
             rows.append([file, None, None, None, None, "", "not marked", sheet])
         else:
             counts, first = Counter(mark.verdict for mark in sheet.marks), sheet.first_wrong
-            rows.append([file, sheet.score, *(counts[v] for v in VERDICTS), first.name if first else "", (first and first.cause) or "", ""])
+            rows.append(
+                [
+                    file,
+                    sheet.score,
+                    *(counts[v] for v in VERDICTS),
+                    first.name if first else "",
+                    (first and first.cause) or "",
+                    "",
+                ]
+            )
     return rows
 
 
 def slip_rows(sheets: Sequence[Marked]) -> Rows:
-    counts = Counter((mark.name, mark.cause or "") for sheet in sheets for mark in sheet.marks if mark.verdict == "wrong")
-    return [["name", "cause", "sheets"], *([name, cause, count] for (name, cause), count in counts.most_common())]
+    counts = Counter(
+        (mark.name, mark.cause or "") for sheet in sheets for mark in sheet.marks if mark.verdict == "wrong"
+    )
+    return [
+        ["name", "cause", "sheets"],
+        *([name, cause, count] for (name, cause), count in counts.most_common()),
+    ]
 
 
 def class_dict(sheets: Sheets) -> dict[str, Any]:
     head, *slips = slip_rows([sheet for sheet in sheets.values() if isinstance(sheet, Marked)])
-    marks = {file: {"error": sheet} if isinstance(sheet, str) else sheet.as_dict() for file, sheet in sheets.items()}
+    marks = {
+        file: {"error": sheet} if isinstance(sheet, str) else sheet.as_dict()
+        for file, sheet in sheets.items()
+    }
     return {"sheets": marks, "slips": [dict(zip(head, row)) for row in slips]}
 
 
@@ -81,4 +115,8 @@ def write(results: Results, sheets: Sheets, words: Words, hints: bool, path: Pat
 
         replace_file(path, marked_sheets(results, marked, words, hints, path.suffix.lower() == ".pdf"))
     else:
-        _write_table(path, {"grades": grade_rows(sheets), "slips": slip_rows(marked)}, "the output is a .pdf, .html, .csv or .xlsx file")
+        _write_table(
+            path,
+            {"grades": grade_rows(sheets), "slips": slip_rows(marked)},
+            "the output is a .pdf, .html, .csv or .xlsx file",
+        )

@@ -17,36 +17,67 @@ from reports.maths.printer import Printer, WorkedLine
 from reports.words import Words
 
 
-def marked_sheets(results: Results, sheets: Sequence[Marked], words: Words, hints: bool, as_pdf: bool) -> bytes:
+def marked_sheets(
+    results: Results, sheets: Sequence[Marked], words: Words, hints: bool, as_pdf: bool
+) -> bytes:
     document, spec = Document(words), results.model.spec
-    contexts = {own: Context(document, Printer(own, document.anchors)) for own in {results, *(m.results for sheet in sheets for m in sheet.marks)}}
+    contexts = {
+        own: Context(document, Printer(own, document.anchors))
+        for own in {results, *(m.results for sheet in sheets for m in sheet.marks)}
+    }
     title = spec.title or words.plain("cover.untitled")
     for sheet in sheets:
         document.chapter("marked", Path(sheet.file).name, numbered=False)
         counts = Counter(mark.verdict for mark in sheet.marks)
-        document.text("score", model=title, score=f"{100 * sheet.score:.0f}", **{v: counts[v] for v in ("correct", "follows", "wrong")})
+        document.text(
+            "score",
+            model=title,
+            score=f"{100 * sheet.score:.0f}",
+            **{v: counts[v] for v in ("correct", "follows", "wrong")},
+        )
         if first := sheet.first_wrong:
             document.text("first_wrong", name=_name(first))
         head = ["symbol", "quantity", "answer", *["expected"] * (not hints), "verdict", "cause"]
-        document.table("", [words("head." + key) for key in head], [_row(contexts[mark.results], mark, hints) for mark in sheet.marks])
-        if wrong := sorted((mark for mark in sheet.marks if mark.verdict == "wrong" and mark.typed), key=lambda mark: mark is not first):
+        document.table(
+            "",
+            [words("head." + key) for key in head],
+            [_row(contexts[mark.results], mark, hints) for mark in sheet.marks],
+        )
+        if wrong := sorted(
+            (mark for mark in sheet.marks if mark.verdict == "wrong" and mark.typed),
+            key=lambda mark: mark is not first,
+        ):
             document.section("slips")
         for mark in wrong:
             _slip(contexts[mark.results], mark, hints)
     stamp = rendering.moment_of("")
     html = rendering.page(document, title, rendering.Style(spec.report.paper), stamp, spec.memo, as_pdf)
-    return rendering.pdf_bytes(rendering.laid_out(html), stamp, results.model.digest) if as_pdf else html.encode()
+    return (
+        rendering.pdf_bytes(rendering.laid_out(html), stamp, results.model.digest)
+        if as_pdf
+        else html.encode()
+    )
 
 
 def _name(mark: Mark) -> Markup:
-    return Markup('<span class="m">{}</span> <span class="code">({})</span>').format(symbol(mark.value.symbol, mark.value.tag), mark.name)
+    return Markup('<span class="m">{}</span> <span class="code">({})</span>').format(
+        symbol(mark.value.symbol, mark.value.tag), mark.name
+    )
 
 
 def _row(context: Context, mark: Mark, hints: bool) -> list[object]:
     words, value = context.words, mark.value
-    cells: list[object] = [Markup(symbol(value.symbol, value.tag).html), words.about(value.about), Markup('<td class="n">{}</td>').format(mark.typed[:24])]
+    cells: list[object] = [
+        Markup(symbol(value.symbol, value.tag).html),
+        words.about(value.about),
+        Markup('<td class="n">{}</td>').format(mark.typed[:24]),
+    ]
     cells += [] if hints else [Markup('<td class="n">{}</td>').format(context.result(value))]
-    return [*cells, Markup('<span class="{}">{}</span>').format(mark.verdict, words("verdict." + mark.verdict)), words("cause." + mark.cause) if mark.cause else ""]
+    return [
+        *cells,
+        Markup('<span class="{}">{}</span>').format(mark.verdict, words("verdict." + mark.verdict)),
+        words("cause." + mark.cause) if mark.cause else "",
+    ]
 
 
 def _slip(context: Context, mark: Mark, hints: bool) -> None:

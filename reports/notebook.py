@@ -47,17 +47,27 @@ def figure(results: Results, what: str = "M", case: str | None = None) -> Figure
     if case not in results.factors:
         if what not in frame.kind.internal:
             raise InputError(f"'{case}' is an envelope, which has forces only. Choose a case.")
-        bounds = results.envelopes.effects.split(results.envelopes.bounds(case))[0][:, frame.kind.internal.index(what)]
+        bounds = results.envelopes.effects.split(results.envelopes.bounds(case))[0][
+            :, frame.kind.internal.index(what)
+        ]
         return Figure(diagrams.envelope(frame, what, bounds, context.floor(case, what)))
     found, built = results.case(case), context.built(case)
     if what == "loads":
-        return Figure(structure.loaded(frame, [entry for entry in results.entries if results.factors[case][entry.case]], built))
+        return Figure(
+            structure.loaded(
+                frame, [entry for entry in results.entries if results.factors[case][entry.case]], built
+            )
+        )
     if what == "deflected":
         if found.movements is None:
             raise InputError("this method gives no displacements. Solve by stiffness.")
         return Figure(diagrams.deflected(frame, found, built)[0])
     floor = context.floor(case, what)
-    return Figure(diagrams.diagram(frame, found, what, floor, built) if frame.kind.bending else diagrams.bar_forces(frame, found, floor, built))
+    return Figure(
+        diagrams.diagram(frame, found, what, floor, built)
+        if frame.kind.bending
+        else diagrams.bar_forces(frame, found, floor, built)
+    )
 
 
 def fragment(results: Results, lang: str | None = None, members: tuple[str, ...] = ()) -> Context:
@@ -68,7 +78,9 @@ def fragment(results: Results, lang: str | None = None, members: tuple[str, ...]
 
 def fragment_html(document: Document) -> str:
     show = rendering.environment().get_template("blocks.html").module
-    return document.resolved("".join(getattr(show, block.kind)(**block.data) for block in document.current.blocks))
+    return document.resolved(
+        "".join(getattr(show, block.kind)(**block.data) for block in document.current.blocks)
+    )
 
 
 def display_html(thing: object) -> str:

@@ -65,7 +65,9 @@ def moment_of(typed_date: str) -> datetime.datetime:
         try:
             return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC)
         except (ValueError, OverflowError, OSError):
-            raise InputError("SOURCE_DATE_EPOCH is not a number of seconds. Correct it, or unset it.") from None
+            raise InputError(
+                "SOURCE_DATE_EPOCH is not a number of seconds. Correct it, or unset it."
+            ) from None
     try:
         day = datetime.date.fromisoformat(typed_date)
     except ValueError:
@@ -81,17 +83,36 @@ def _data(content: bytes, kind: str) -> str:
 def font_faces(embedded: bool = True) -> Markup:
     """On the way to a PDF the fonts are only named: parsing them as text would take seconds."""
     rule = "@font-face{{font-family:{};{}src:url({})}}"
-    return Markup("\n".join(rule.format(family, style, _data((FONTS / f"{file}.ttf").read_bytes(), "font/ttf") if embedded else f"font:{file}") for family, file, style in _FACES))
+    return Markup(
+        "\n".join(
+            rule.format(
+                family,
+                style,
+                _data((FONTS / f"{file}.ttf").read_bytes(), "font/ttf") if embedded else f"font:{file}",
+            )
+            for family, file, style in _FACES
+        )
+    )
 
 
 def environment(own: Path | None = None) -> jinja2.Environment:
     if own and not own.is_dir():
         raise InputError("this is not a folder of templates. Check the name.", file=str(own))
     loader = jinja2.FileSystemLoader([*filter(None, [own]), TEMPLATES])
-    return SandboxedEnvironment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined)
+    return SandboxedEnvironment(
+        loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined
+    )
 
 
-def page(document: Document, title: str, style: Style, stamp: datetime.datetime, block: TitleBlock, for_pdf: bool, **cover: Any) -> str:
+def page(
+    document: Document,
+    title: str,
+    style: Style,
+    stamp: datetime.datetime,
+    block: TitleBlock,
+    for_pdf: bool,
+    **cover: Any,
+) -> str:
     if style.paper not in PAPERS:
         raise InputError(f"the paper '{style.paper}' is not known. Use A4 or Letter.")
     if style.logo and style.logo.suffix.lower() not in _IMAGES:
@@ -107,7 +128,11 @@ def page(document: Document, title: str, style: Style, stamp: datetime.datetime,
     except jinja2.TemplateError as error:
         if not style.templates:
             raise
-        raise InputError(f"a template cannot be used: {error.message}. Correct it.", file=getattr(error, "filename", None) or str(style.templates), line=getattr(error, "lineno", None)) from None
+        raise InputError(
+            f"a template cannot be used: {error.message}. Correct it.",
+            file=getattr(error, "filename", None) or str(style.templates),
+            line=getattr(error, "lineno", None),
+        ) from None
     return re.sub("[\x00-\x08\x0b-\x1f\x7f]", " ", document.resolved(html))
 
 
@@ -123,15 +148,35 @@ def laid_out(html: str) -> Any:
     class Fetcher(URLFetcher):
         def fetch(self, url: str, headers: Any = None) -> Any:
             own = next((file for _, file, _ in _FACES if url == f"font:{file}"), None)
-            return URLFetcherResponse(url, (FONTS / f"{own}.ttf").read_bytes()) if own else super().fetch(url, headers)
+            return (
+                URLFetcherResponse(url, (FONTS / f"{own}.ttf").read_bytes())
+                if own
+                else super().fetch(url, headers)
+            )
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     fetcher = Fetcher(allowed_protocols=["data"])
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=FontConfiguration())
 
 
-def pdf_bytes(pages: Any, stamp: datetime.datetime, identifier: str, attached: Sequence[tuple[str, bytes, str]] = (), finisher: Any = None) -> bytes:
+def pdf_bytes(
+    pages: Any,
+    stamp: datetime.datetime,
+    identifier: str,
+    attached: Sequence[tuple[str, bytes, str]] = (),
+    finisher: Any = None,
+) -> bytes:
     import weasyprint
 
-    attachments = [weasyprint.Attachment(string=content, name=name, description=name, created=stamp, modified=stamp, relationship=role) for name, content, role in attached]
-    return pages.write_pdf(pdf_variant="pdf/a-3b", pdf_identifier=identifier.encode()[:32], attachments=attachments, finisher=finisher)
+    attachments = [
+        weasyprint.Attachment(
+            string=content, name=name, description=name, created=stamp, modified=stamp, relationship=role
+        )
+        for name, content, role in attached
+    ]
+    return pages.write_pdf(
+        pdf_variant="pdf/a-3b",
+        pdf_identifier=identifier.encode()[:32],
+        attachments=attachments,
+        finisher=finisher,
+    )

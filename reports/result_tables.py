@@ -27,7 +27,12 @@ def dimension(key: Key) -> Dim:
     match key:
         case ("members", _, name):
             return _CONSTANTS.get(name.removesuffix("y"), steps.angular_stiffness.units["unit"])
-        case ("cases", *_, "x_max" | "x_min") | ("envelopes", _, "spans", _, "x") | ("limits", _, "demand" | "limit") | ("influence", _, "x" | "x_max" | "x_min", *_):
+        case (
+            ("cases", *_, "x_max" | "x_min")
+            | ("envelopes", _, "spans", _, "x")
+            | ("limits", _, "demand" | "limit")
+            | ("influence", _, "x" | "x_max" | "x_min", *_)
+        ):
             return LENGTH
         case ("cases", _, "members", _, "A" | "B", name) | ("cases" | "envelopes", _, _, _, name, *_):
             return unit_of(name)
@@ -48,7 +53,12 @@ def tables(results: Results, data: dict[str, Any], tidy: bool = False) -> dict[s
     for key, number in leaves:
         title, labels, row, column = _place(key)
         unit = dimension(key)
-        if tidy and number and key[0] in ("cases", "envelopes") and abs(number) < 1e-11 * largest[key[:2], unit.force, unit.rigidity]:
+        if (
+            tidy
+            and number
+            and key[0] in ("cases", "envelopes")
+            and abs(number) < 1e-11 * largest[key[:2], unit.force, unit.rigidity]
+        ):
             number = 0.0
         label = units.suffix(unit).strip()
         found.setdefault(title, {}).setdefault(row, {})[f"{column} ({label})" if label else column] = number
@@ -56,9 +66,15 @@ def tables(results: Results, data: dict[str, Any], tidy: bool = False) -> dict[s
     made = {}
     for title, rows in found.items():
         columns = list(dict.fromkeys(column for row in rows.values() for column in row))
-        made[title] = [[*heads[title], *columns], *([*names, *map(row.get, columns)] for names, row in rows.items())]
+        made[title] = [
+            [*heads[title], *columns],
+            *([*names, *map(row.get, columns)] for names, row in rows.items()),
+        ]
     if limits := data.get("limits"):
-        for row, extra in zip(made["limits"], [["verdict", "case"], *([limit["verdict"], limit["case"]] for limit in limits.values())]):
+        for row, extra in zip(
+            made["limits"],
+            [["verdict", "case"], *([limit["verdict"], limit["case"]] for limit in limits.values())],
+        ):
             row += extra
     return made
 
@@ -75,7 +91,12 @@ def _place(key: Key) -> tuple[str, Sequence[str], Key, str]:
         case ("cases", case, table, node, name):
             return table, ["case", "joint"], (case, node), name
         case ("envelopes", name, "members", member, force, bound, tenth):
-            return "envelopes", ["envelope", "member", "x/L"], (name, member, f"{int(tenth) / 10:.1f}"), f"{force} {bound}"
+            return (
+                "envelopes",
+                ["envelope", "member", "x/L"],
+                (name, member, f"{int(tenth) / 10:.1f}"),
+                f"{force} {bound}",
+            )
         case ("envelopes", name, "reactions", node, force, bound):
             return "envelope reactions", ["envelope", "joint"], (name, node), f"{force} {bound}"
         case ("envelopes", name, "spans", span, part):
@@ -92,7 +113,13 @@ def _place(key: Key) -> tuple[str, Sequence[str], Key, str]:
 def csv_bytes(rows: Iterable[Sequence[Any]]) -> bytes:
     """With the mark that tells Excel it is UTF-8. Text that a spreadsheet would run as a formula gets an apostrophe."""
     buffer = io.StringIO()
-    csv.writer(buffer).writerows([f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell for cell in row] for row in rows)
+    csv.writer(buffer).writerows(
+        [
+            f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+            for cell in row
+        ]
+        for row in rows
+    )
     return buffer.getvalue().encode("utf-8-sig")
 
 
@@ -102,11 +129,21 @@ def write(results: Results, data: dict[str, Any], path: Path) -> None:
             content = json.dumps(data, ensure_ascii=False).encode()
         case ".csv":
             units = results.frame.units
-            content = csv_bytes([("name", "value", "unit"), *((".".join(key), number, units.suffix(dimension(key)).strip()) for key, number in numbers(data))])
+            content = csv_bytes(
+                [
+                    ("name", "value", "unit"),
+                    *(
+                        (".".join(key), number, units.suffix(dimension(key)).strip())
+                        for key, number in numbers(data)
+                    ),
+                ]
+            )
         case ".xlsx":
             from calcs.reading.workbook import workbook
 
             content = workbook(tables(results, data))
         case _:
-            raise InputError("results are written as .xlsx, .csv or .json. Change the ending.", file=str(path))
+            raise InputError(
+                "results are written as .xlsx, .csv or .json. Change the ending.", file=str(path)
+            )
     replace_file(path, content)

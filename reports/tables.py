@@ -28,7 +28,13 @@ def number_cell(printed: Printed | None) -> Markup:
 
 def head(printer: Printer, title: Any, unit: Dim = PURE, power: int = 0) -> Markup:
     """A symbol, or other markup, over its unit."""
-    shown = Markup(symbol(title).html) if type(title) is str else Markup(title.html) if isinstance(title, Box) else title
+    shown = (
+        Markup(symbol(title).html)
+        if type(title) is str
+        else Markup(title.html)
+        if isinstance(title, Box)
+        else title
+    )
     label = Markup(printer.unit(unit).html.replace("\u00a0", ""))
     label = ("1" + label) if label.startswith("/") and not power else label
     label = (power_html(power) + " " * (not label.startswith("/")) + label) if power else label
@@ -41,40 +47,64 @@ def text_column(title: Any, cells: Sequence[Any]) -> Column:
 
 def given_column(printer: Printer, title: Any, unit: Dim, numbers: Any) -> Column:
     """Each number with its own digits."""
-    return head(printer, title, unit), [number_cell(None if x is None or math.isnan(x) else as_given(x)) for x in numbers]
+    return head(printer, title, unit), [
+        number_cell(None if x is None or math.isnan(x) else as_given(x)) for x in numbers
+    ]
 
 
-def number_column(printer: Printer, title: Any, unit: Dim, numbers: Any, scale: Scale | None = None) -> Column:
+def number_column(
+    printer: Printer, title: Any, unit: Dim, numbers: Any, scale: Scale | None = None
+) -> Column:
     scale = scale or Scale.of(numbers)
     floor = 1e-9 * 10.0 ** (scale.power + 4 - scale.decimals)
-    cells = [DASH if math.isnan(x) else number_cell(Printed(scale(x if abs(x) > floor else 0).mantissa)) for x in numbers]
+    cells = [
+        DASH if math.isnan(x) else number_cell(Printed(scale(x if abs(x) > floor else 0).mantissa))
+        for x in numbers
+    ]
     return head(printer, title, unit, scale.power), cells
 
 
-def value_columns(printer: Printer, columns: Sequence[tuple[Any, Sequence[Key | Value]]], own_digits: bool = False) -> list[Column]:
+def value_columns(
+    printer: Printer, columns: Sequence[tuple[Any, Sequence[Key | Value]]], own_digits: bool = False
+) -> list[Column]:
     """Traced values, each linked to its line. Columns of one unit share their decimals; empty ones are dropped."""
     trace = printer.trace
-    found = [(title, [k if isinstance(k, Value) else trace[k] if k in trace else None for k in keys]) for title, keys in columns]
+    found = [
+        (title, [k if isinstance(k, Value) else trace[k] if k in trace else None for k in keys])
+        for title, keys in columns
+    ]
     found = [(title, values) for title, values in found if any(values)]
     units = [next(value.unit for value in values if value) for _, values in found]
-    scales = {unit: Scale.of(printer.clean(v) for u, (_, values) in zip(units, found) if u == unit for v in values if v) for unit in units}
+    scales = {
+        unit: Scale.of(
+            printer.clean(v) for u, (_, values) in zip(units, found) if u == unit for v in values if v
+        )
+        for unit in units
+    }
 
     def cell(value: Value | None, scale: Scale) -> Markup:
         if value is None:
             return DASH
         printed = printer.printed(value) if own_digits else scale(printer.clean(value))
         shown = markup(printed.html if own_digits else Printed(printed.mantissa).html)
-        return Markup(f'<td class="n"{printer.mark(value, printed)}>{printer.link(shown, value.key).html}</td>')
+        return Markup(
+            f'<td class="n"{printer.mark(value, printed)}>{printer.link(shown, value.key).html}</td>'
+        )
 
     return [
-        (head(printer, title, unit, 0 if own_digits else scales[unit].power), [cell(value, scales[unit]) for value in values])
+        (
+            head(printer, title, unit, 0 if own_digits else scales[unit].power),
+            [cell(value, scales[unit]) for value in values],
+        )
         for unit, (title, values) in zip(units, found)
     ]
 
 
 def add_table(document: Document, key: str, columns: Sequence[Column], style: str = "", **facts: Any) -> None:
     if columns[0][1]:
-        document.table(key, [title for title, _ in columns], list(zip(*(cells for _, cells in columns))), style, **facts)
+        document.table(
+            key, [title for title, _ in columns], list(zip(*(cells for _, cells in columns))), style, **facts
+        )
 
 
 def largest_rows(document: Document, sizes: Array, what: str, most: int = MOST_ROWS) -> list[int]:
@@ -85,21 +115,41 @@ def largest_rows(document: Document, sizes: Array, what: str, most: int = MOST_R
     return sorted(np.argsort(-steady, kind="stable")[:most].tolist())
 
 
-def matrix_part(left: Box, cells: list[list[Box]], rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Any = "") -> dict[str, Any]:
-    return {"left": Markup(left.html), "cells": [[Markup(c.html) for c in row] for row in cells], "rows": list(rows), "columns": list(columns), "after": after, "open": True, "close": True, "widths": [max(cell.width for cell in column) for column in zip(*cells)]}
+def matrix_part(
+    left: Box, cells: list[list[Box]], rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Any = ""
+) -> dict[str, Any]:
+    return {
+        "left": Markup(left.html),
+        "cells": [[Markup(c.html) for c in row] for row in cells],
+        "rows": list(rows),
+        "columns": list(columns),
+        "after": after,
+        "open": True,
+        "close": True,
+        "widths": [max(cell.width for cell in column) for column in zip(*cells)],
+    }
 
 
 def numeric_cells(values: Array) -> tuple[list[list[Box]], int]:
     """With a common power of ten taken out where that shortens them."""
     size = abs(values)
-    live = size > 1e-11 * np.sqrt(np.outer(size.max(1, initial=0), size.max(0, initial=0))) if values.shape[1] > 1 else size > 1e-10 * size.max(initial=0)
+    live = (
+        size > 1e-11 * np.sqrt(np.outer(size.max(1, initial=0), size.max(0, initial=0)))
+        if values.shape[1] > 1
+        else size > 1e-10 * size.max(initial=0)
+    )
     power = Scale.of([float(np.median(size[live]))] if live.any() else []).power
     while size.max(initial=0) >= 10.0 ** (power + 5):
         power += 3
-    return [[markup(significant(x / 10.0**power if alive else 0).html) for x, alive in zip(row, mask)] for row, mask in zip(values, live)], power
+    return [
+        [markup(significant(x / 10.0**power if alive else 0).html) for x, alive in zip(row, mask)]
+        for row, mask in zip(values, live)
+    ], power
 
 
-def numeric_part(left: Box, values: Array, rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Box | None = None) -> dict[str, Any]:
+def numeric_part(
+    left: Box, values: Array, rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Box | None = None
+) -> dict[str, Any]:
     cells, power = numeric_cells(values.reshape(len(values), -1))
     suffix = (Markup("×") + power_html(power) if power else Markup()) + Markup((after or Box()).html)
     return matrix_part(left, cells, rows, columns, suffix)
@@ -114,6 +164,19 @@ def add_matrix(document: Document, part: dict[str, Any]) -> None:
     for start in range(0, count, size):
         chunk = slice(start, start + size)
         last = start + size >= count
-        piece = {"cells": [row[chunk] for row in part["cells"]], "columns": part["columns"][chunk], "open": not start, "close": last}
-        piece |= {"after": part["after"] if last else "⋯ " + part["after"], "left": Markup("⋯") if start else part["left"]}
-        document.add("matrices", parts=[part | piece], number=document.number("equation") if not start else "", small=count > 6)
+        piece = {
+            "cells": [row[chunk] for row in part["cells"]],
+            "columns": part["columns"][chunk],
+            "open": not start,
+            "close": last,
+        }
+        piece |= {
+            "after": part["after"] if last else "⋯ " + part["after"],
+            "left": Markup("⋯") if start else part["left"],
+        }
+        document.add(
+            "matrices",
+            parts=[part | piece],
+            number=document.number("equation") if not start else "",
+            small=count > 6,
+        )

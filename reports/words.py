@@ -39,7 +39,9 @@ class Words:
         from reports.maths.boxes import inline
 
         parts = re.split(r"\$(.+?)\$", self.catalogue[key])
-        return Markup().join(inline(part) if i % 2 else escape(part).format(**facts) for i, part in enumerate(parts))
+        return Markup().join(
+            inline(part) if i % 2 else escape(part).format(**facts) for i, part in enumerate(parts)
+        )
 
     def about(self, name: str, topic: str = "") -> str:
         """What a traced value is. A rule may have its own meaning for a letter."""
@@ -49,4 +51,8 @@ class Words:
     def series(self, items: list[str], most: int = 12) -> str:
         if len(items) > most:
             items = [*items[: most - 1], self.plain("word.more", count=len(items) - most + 1)]
-        return f"{', '.join(items[:-1])} {self.plain('word.and')} {items[-1]}" if len(items) > 1 else "".join(items)
+        return (
+            f"{', '.join(items[:-1])} {self.plain('word.and')} {items[-1]}"
+            if len(items) > 1
+            else "".join(items)
+        )

@@ -38,7 +38,9 @@ def beam(spans, supports, loads=(), **more):
         "materials": {"steel": {"E": E, "nu": 0.25, "alpha": 1e-5, "weight": 78}},
         "sections": {"bar": {"A": A, "I": I, "As": 0.004, "h": 0.4}},
         "nodes": {str(i): [x, 0] for i, x in enumerate(np.cumsum([0.0, *spans]).tolist())},
-        "members": {f"m{i}": {"nodes": [i, i + 1], "material": "steel", "section": "bar"} for i in range(len(spans))},
+        "members": {
+            f"m{i}": {"nodes": [i, i + 1], "material": "steel", "section": "bar"} for i in range(len(spans))
+        },
         "supports": {str(i): support for i, support in enumerate(supports) if support},
         "cases": {"c": list(loads)},
     } | more
@@ -47,11 +49,19 @@ def beam(spans, supports, loads=(), **more):
 def regular_frame(bays, storeys, haunched=False, cases=1):
     """6 m bays and 3 m storeys, with every beam loaded."""
     nodes = {f"n{i}_{j}": [6.0 * i, 3.0 * j] for j in range(storeys + 1) for i in range(bays + 1)}
-    haunches = [{"share": 0.25, "from": "deep", "to": "beam"}, {"share": 0.5, "section": "beam"}, {"share": 0.25, "from": "beam", "to": "deep"}]
+    haunches = [
+        {"share": 0.25, "from": "deep", "to": "beam"},
+        {"share": 0.5, "section": "beam"},
+        {"share": 0.25, "from": "beam", "to": "deep"},
+    ]
     members, beams = {}, []
     for j in range(1, storeys + 1):
         for i in range(bays + 1):
-            members[f"c{i}_{j}"] = {"nodes": [f"n{i}_{j - 1}", f"n{i}_{j}"], "material": "c", "section": "column"}
+            members[f"c{i}_{j}"] = {
+                "nodes": [f"n{i}_{j - 1}", f"n{i}_{j}"],
+                "material": "c",
+                "section": "column",
+            }
         for i in range(bays):
             make_up = {"segments": copy.deepcopy(haunches)} if haunched else {"section": "beam"}
             members[f"b{i}_{j}"] = {"nodes": [f"n{i}_{j}", f"n{i + 1}_{j}"], "material": "c", **make_up}
@@ -66,7 +76,8 @@ def regular_frame(bays, storeys, haunched=False, cases=1):
         "members": members,
         "supports": {f"n{i}_0": "fixed" for i in range(bays + 1)},
         "cases": {
-            f"case{c}": [{"member": name, "wy": -20.0 - c} for name in beams] + [{"node": f"n0_{j}", "fx": 10.0} for j in range(1, storeys + 1)]
+            f"case{c}": [{"member": name, "wy": -20.0 - c} for name in beams]
+            + [{"node": f"n0_{j}", "fx": 10.0} for j in range(1, storeys + 1)]
             for c in range(cases)
         },
     }
@@ -85,7 +96,12 @@ def _make_up(rng):
     options = [
         {"section": "s1"},
         {"segments": [{"share": 0.4, "section": "s0"}, {"share": 0.6, "section": "s1"}]},
-        {"segments": [{"share": 0.3, "from": "s2", "to": "s0", "vary": vary}, {"share": 0.7, "from": "s0", "to": "s1", "vary": vary}]},
+        {
+            "segments": [
+                {"share": 0.3, "from": "s2", "to": "s0", "vary": vary},
+                {"share": 0.7, "from": "s0", "to": "s1", "vary": vary},
+            ]
+        },
     ]
     return {"material": "m", **options[rng.integers(3)]}
 
@@ -94,12 +110,24 @@ def random_structure(kind, seed, inextensible=False):
     """Each new joint is tied to three earlier ones, so it is stable. It has every load that its type takes."""
     rng = np.random.default_rng(seed)
     directions, truss = DIRECTIONS[kind], kind.startswith("truss")
-    points = np.array([[3 * np.cos(2.3 * i) + 0.7 * i, 1.3 * i * (kind != "grid"), 3 * np.sin(2.3 * i)] for i in range(6)])
+    points = np.array(
+        [[3 * np.cos(2.3 * i) + 0.7 * i, 1.3 * i * (kind != "grid"), 3 * np.sin(2.3 * i)] for i in range(6)]
+    )
     points += rng.uniform(-0.4, 0.4, points.shape) * [1, kind != "grid", 1]
     nodes = {f"n{i}": p[: 2 if kind.endswith("2d") else 3].tolist() for i, p in enumerate(points)}
-    pairs = [(j, i) for i in range(3, 6) for j in range(i - 3, i)][:: 2 if inextensible else 1] + [(1, 3)] * inextensible
-    members = {f"m{k}": {"nodes": [f"n{i}" for i in rng.permutation(pair)], **_make_up(rng)} for k, pair in enumerate(pairs)}
-    data = _common() | {"type": kind, "nodes": nodes, "members": members, "supports": {f"n{i}": "fixed" for i in range(3)}}
+    pairs = [(j, i) for i in range(3, 6) for j in range(i - 3, i)][:: 2 if inextensible else 1] + [
+        (1, 3)
+    ] * inextensible
+    members = {
+        f"m{k}": {"nodes": [f"n{i}" for i in rng.permutation(pair)], **_make_up(rng)}
+        for k, pair in enumerate(pairs)
+    }
+    data = _common() | {
+        "type": kind,
+        "nodes": nodes,
+        "members": members,
+        "supports": {f"n{i}": "fixed" for i in range(3)},
+    }
     data["assume"] = {"shear_deformation": bool(seed % 2), "axial_deformation": not inextensible}
     data["springs"] = {"n5": {directions[0]: 4e4, directions[-1]: 2e4}}
     forces = [("f" + d if len(d) == 1 else "m" + d[1]) for d in directions]
@@ -110,15 +138,29 @@ def random_structure(kind, seed, inextensible=False):
     loads = [{"node": f"n{i}", **some(forces)} for i in (3, 4, 5)] + [{"self_weight": 1}]
     for name in members if not truss else ():
         spread = {"w" + d: rng.uniform(-9, 9, 2).tolist() for d in directions if len(d) == 1}
-        loads.append({"member": name, **spread, "from": 0.3, "to": 1.4, "axes": str(rng.choice(["global", "local", "projected"]))})
-        loads.append({"member": name, "at": 0.9, **some(forces), "axes": str(rng.choice(["global", "local"]))})
+        loads.append(
+            {
+                "member": name,
+                **spread,
+                "from": 0.3,
+                "to": 1.4,
+                "axes": str(rng.choice(["global", "local", "projected"])),
+            }
+        )
+        loads.append(
+            {"member": name, "at": 0.9, **some(forces), "axes": str(rng.choice(["global", "local"]))}
+        )
     if not truss:
         members["m1"]["releases"] = {"A": ["rz"]}
         members["m4"]["releases"] = {"B": [d for d in directions if d[0] == "r"][-2:]}
     if kind == "frame3d":
         for member in members.values():
             member["roll"] = float(rng.choice([0, 30, 90]))
-    heat = {"dT": 20.0} if truss else {"gradient": 8.0} | ({} if kind == "grid" or inextensible else {"dT": 20.0})
+    heat = (
+        {"dT": 20.0}
+        if truss
+        else {"gradient": 8.0} | ({} if kind == "grid" or inextensible else {"dT": 20.0})
+    )
     moved = [] if inextensible else [{"support": "n0", "y": -0.002}]
     return data | {"cases": {"load": loads, "strain": [{"member": "m2", **heat}, *moved]}}
 
@@ -127,8 +169,15 @@ def random_orthogonal_frame(seed):
     """With uneven footings, haunches, reversed members, posts on beams, overhangs, hinges and settlements."""
     rng = np.random.default_rng(seed)
     bays, storeys = rng.integers(2, 4), rng.integers(1, 4)
-    xs, ys = np.cumsum(rng.uniform(3, 7, bays + 1)).tolist(), np.cumsum([0, *rng.uniform(2.5, 4, storeys)]).tolist()
-    nodes = {f"{i}/{j}": [x, y - (rng.uniform(0, 1.5) if not j else 0)] for i, x in enumerate(xs) for j, y in enumerate(ys)}
+    xs, ys = (
+        np.cumsum(rng.uniform(3, 7, bays + 1)).tolist(),
+        np.cumsum([0, *rng.uniform(2.5, 4, storeys)]).tolist(),
+    )
+    nodes = {
+        f"{i}/{j}": [x, y - (rng.uniform(0, 1.5) if not j else 0)]
+        for i, x in enumerate(xs)
+        for j, y in enumerate(ys)
+    }
     pairs = [(f"{i}/{j}", f"{i + 1}/{j}") for i in range(bays) for j in range(1, storeys + 1)]
     pairs += [(f"{i}/{j}", f"{i}/{j + 1}") for i in range(bays + 1) for j in range(storeys)]
     if seed % 2:  # a column that stands on a beam
@@ -139,14 +188,29 @@ def random_orthogonal_frame(seed):
         del nodes[f"{bays}/1"]
     nodes |= {"tip": [xs[0] - 1.5, ys[-1]], "post": [xs[0] - 1.5, ys[-1] + 1]}
     pairs += [("tip", f"0/{storeys}"), ("post", "tip")]
-    members = {f"m{k}": {"nodes": list(pair[:: rng.choice([1, -1])]), **_make_up(rng)} for k, pair in enumerate(pairs)}
+    members = {
+        f"m{k}": {"nodes": list(pair[:: rng.choice([1, -1])]), **_make_up(rng)}
+        for k, pair in enumerate(pairs)
+    }
     if seed % 4 == 0:
         members["m0"]["releases"] = {"A": ["rz"]}
-    loads = [{"member": name, "wx": float(rng.uniform(-3, 3)), "wy": rng.uniform(-20, 0, 2).tolist()} for name in members]
-    loads += [{"node": name, "fx": float(rng.uniform(-9, 9)), "fy": -5.0, "mz": float(rng.uniform(-9, 9))} for name in nodes]
+    loads = [
+        {"member": name, "wx": float(rng.uniform(-3, 3)), "wy": rng.uniform(-20, 0, 2).tolist()}
+        for name in members
+    ]
+    loads += [
+        {"node": name, "fx": float(rng.uniform(-9, 9)), "fy": -5.0, "mz": float(rng.uniform(-9, 9))}
+        for name in nodes
+    ]
     strain = [{"support": "0/0", "y": -0.003}, {"member": "m1", "dT": 20, "gradient": 5}]
     supports = {name: "pinned" if rng.random() < 0.3 else "fixed" for name in nodes if name.endswith("/0")}
-    return _common() | {"assume": {"axial_deformation": False}, "nodes": nodes, "members": members, "supports": supports, "cases": {"load": loads, "strain": strain}}
+    return _common() | {
+        "assume": {"axial_deformation": False},
+        "nodes": nodes,
+        "members": members,
+        "supports": supports,
+        "cases": {"load": loads, "strain": strain},
+    }
 
 
 def assert_close(got, wanted, tolerance=1e-8):

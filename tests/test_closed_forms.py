@@ -36,14 +36,24 @@ def test_triangular_load():
 def test_shear_deformation(method):
     shear = E / 2.5 * 0.004
     data = beam([4], ["pinned", "roller"], W, assume={"shear_deformation": True})
-    assert member(data, method=method)["deflection"]["min"] == approx(-5 * 10 * 4**4 / (384 * EI) - 10 * 16 / (8 * shear))
+    assert member(data, method=method)["deflection"]["min"] == approx(
+        -5 * 10 * 4**4 / (384 * EI) - 10 * 16 / (8 * shear)
+    )
     data["supports"]["0"] = "fixed"
     assert member(data, method=method)["A"]["mz"] == approx(10 * 16 / 8 / (1 + 3 * EI / (shear * 16)))
 
 
 def test_tapered_cantilever_under_its_own_weight():
-    data = beam([5], ["fixed"], [{"self_weight": 1}], sections={"a": {"shape": "rect", "b": 0.3, "h": 1.2}, "b": {"shape": "rect", "b": 0.2, "h": 0.3}})
-    data["members"]["m0"] |= {"section": None, "segments": [{"share": 1, "from": "a", "to": "b", "vary": "parabolic"}]}
+    data = beam(
+        [5],
+        ["fixed"],
+        [{"self_weight": 1}],
+        sections={"a": {"shape": "rect", "b": 0.3, "h": 1.2}, "b": {"shape": "rect", "b": 0.2, "h": 0.3}},
+    )
+    data["members"]["m0"] |= {
+        "section": None,
+        "segments": [{"share": 1, "from": "a", "to": "b", "vary": "parabolic"}],
+    }
 
     def sizes(x):
         return 0.2 + 0.1 * (1 - x / 5) ** 2, 0.3 + 0.9 * (1 - x / 5) ** 2
@@ -53,12 +63,19 @@ def test_tapered_cantilever_under_its_own_weight():
 
     found = member(data)
     assert found["A"]["mz"] == approx(moment(0), rel=1e-10)
-    assert found["deflection"]["min"] == approx(-quad(lambda x: moment(x) * (5 - x) * 12 / (E * sizes(x)[0] * sizes(x)[1] ** 3), 0, 5)[0], rel=1e-8)
+    assert found["deflection"]["min"] == approx(
+        -quad(lambda x: moment(x) * (5 - x) * 12 / (E * sizes(x)[0] * sizes(x)[1] ** 3), 0, 5)[0], rel=1e-8
+    )
 
 
 @pytest.mark.parametrize("method", ["stiffness", "flexibility", "kani"])
 def test_inextensible_bar_between_walls_shares_its_load_as_a_stiff_one(method):
-    data = beam([2, 6], ["fixed", "roller", "fixed"], [{"node": 1, "fx": 8}, {"member": "m1", "wx": 1}], assume={"axial_deformation": False})
+    data = beam(
+        [2, 6],
+        ["fixed", "roller", "fixed"],
+        [{"node": 1, "fx": 8}, {"member": "m1", "wx": 1}],
+        assume={"axial_deformation": False},
+    )
     assert member(data, method=method)["B"]["fx"] == approx(8 * 6 / 8 + 6 * 3 / 8)
 
 
@@ -71,7 +88,13 @@ def test_inextensible_members_still_warm():
 
 
 def test_a_determinate_beam_follows_a_settlement_with_no_warning():
-    results = solved(beam([4, 3], ["pinned", None, "roller"], [{"support": 2, "y": -0.07}, {"member": "m0", "gradient": 0.0}]))
+    results = solved(
+        beam(
+            [4, 3],
+            ["pinned", None, "roller"],
+            [{"support": 2, "y": -0.07}, {"member": "m0", "gradient": 0.0}],
+        )
+    )
     assert results["cases.c.displacements.1.y"].value == approx(-0.04)
     assert not results.warnings
 
@@ -79,17 +102,29 @@ def test_a_determinate_beam_follows_a_settlement_with_no_warning():
 def test_a_joint_with_only_hinges():
     data = beam([4, 4], ["fixed", None, "fixed"], [{"node": 1, "fy": -6}])
     data["members"]["m0"]["releases"], data["members"]["m1"]["releases"] = {"B": ["rz"]}, {"A": ["rz"]}
-    assert solved(data).to_dict()["cases"]["c"]["displacements"]["1"] == {"x": 0, "y": approx(-3 * 64 / (3 * EI)), "rz": None}
+    assert solved(data).to_dict()["cases"]["c"]["displacements"]["1"] == {
+        "x": 0,
+        "y": approx(-3 * 64 / (3 * EI)),
+        "rz": None,
+    }
     data["cases"]["c"] = [{"node": 1, "mz": 1}]
     with pytest.raises(InputError, match="joint 1 has only hinges"):
         solved(data)
 
 
 def test_bent_cantilever_in_a_grid():
-    data = beam([3, 2], ["fixed"], [{"node": 2, "fy": -5}], type="grid", sections={"bar": {"shape": "circle", "d": 0.2}})
+    data = beam(
+        [3, 2],
+        ["fixed"],
+        [{"node": 2, "fy": -5}],
+        type="grid",
+        sections={"bar": {"shape": "circle", "d": 0.2}},
+    )
     data["nodes"] = {"0": [0, 0, 0], "1": [3, 0, 0], "2": [3, 0, 2]}
     inertia = pi * 0.2**4 / 64
-    assert solved(data)["cases.c.displacements.2.y"].value == approx(-5 * (27 + 8) / (3 * E * inertia) - 5 * 4 * 3 / (E / 2.5 * 2 * inertia))
+    assert solved(data)["cases.c.displacements.2.y"].value == approx(
+        -5 * (27 + 8) / (3 * E * inertia) - 5 * 4 * 3 / (E / 2.5 * 2 * inertia)
+    )
 
 
 @pytest.mark.parametrize(("section", "area", "inertia"), [
@@ -105,13 +140,28 @@ def test_shapes(section, area, inertia):
 
 
 def test_the_derived_matrices_are_the_solvers():
-    results = solved(beam([4], ["fixed", "fixed"], [{"member": "m0", "wx": 3, "wy": 3}, {"member": "m0", "at": 1, "fx": 7, "fy": 7}]))
+    results = solved(
+        beam(
+            [4],
+            ["fixed", "fixed"],
+            [{"member": "m0", "wx": 3, "wy": 3}, {"member": "m0", "at": 1, "fx": 7, "fy": 7}],
+        )
+    )
     solution = results.solutions[0]
     for order, rows in ((1, [0, 3]), (2, [1, 2, 4, 5])):
         found = derive(order)
-        numbers = {s: {"L": 4, "E": E, "A": A, "I": I, "w": 3, "P": 7, "a": 1}[s.name] for s in (found.k.free_symbols | found.point.free_symbols | found.uniform.free_symbols)}
-        np.testing.assert_allclose(Direct(solution).local(0)[np.ix_(rows, rows)], np.array(found.k.subs(numbers), float), rtol=1e-11)
-        np.testing.assert_allclose(-solution.end_forces.ravel()[rows], np.array((found.uniform + found.point).subs(numbers), float).ravel(), rtol=1e-11)
+        numbers = {
+            s: {"L": 4, "E": E, "A": A, "I": I, "w": 3, "P": 7, "a": 1}[s.name]
+            for s in (found.k.free_symbols | found.point.free_symbols | found.uniform.free_symbols)
+        }
+        np.testing.assert_allclose(
+            Direct(solution).local(0)[np.ix_(rows, rows)], np.array(found.k.subs(numbers), float), rtol=1e-11
+        )
+        np.testing.assert_allclose(
+            -solution.end_forces.ravel()[rows],
+            np.array((found.uniform + found.point).subs(numbers), float).ravel(),
+            rtol=1e-11,
+        )
 
 
 def test_a_stiff_member_is_warned_of_and_is_no_mechanism():
@@ -137,8 +187,24 @@ def test_bars_in_line_are_a_mechanism(method, slope):
 
 
 def test_limits_on_a_span_and_a_cantilever():
-    data = beam([3, 3, 2], ["pinned", None, "fixed"], [{"node": 3, "fy": -60}], limits={"all": {"deflection": "L/1000"}})
+    data = beam(
+        [3, 3, 2],
+        ["pinned", None, "fixed"],
+        [{"node": 3, "fy": -60}],
+        limits={"all": {"deflection": "L/1000"}},
+    )
     limit = solved(data).to_dict()["limits"]["all"]
-    assert (limit["demand"], limit["limit"], limit["members"], limit["verdict"]) == (approx(60 * 8 / (3 * EI)), approx(0.002), ["m2"], "fail")
-    data = beam([3], ["fixed"], [{"node": 1, "fx": 5}], limits={"sway": {"drift": 0.002}}, nodes={"0": [0, 0], "1": [0, 3]})
+    assert (limit["demand"], limit["limit"], limit["members"], limit["verdict"]) == (
+        approx(60 * 8 / (3 * EI)),
+        approx(0.002),
+        ["m2"],
+        "fail",
+    )
+    data = beam(
+        [3],
+        ["fixed"],
+        [{"node": 1, "fx": 5}],
+        limits={"sway": {"drift": 0.002}},
+        nodes={"0": [0, 0], "1": [0, 3]},
+    )
     assert solved(data)["limits.sway.ratio"].value == approx(5 * 27 / (3 * EI) / 0.006)

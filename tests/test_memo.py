@@ -26,11 +26,20 @@ from reports.words import Words
 MIXED = calcs.load(Path(__file__).parent / "validation/reference/mixed/frame2d-0.yaml").to_dict()
 MEMOS = {name: (example(name), {}) for name in examples()} | {
     "mixed": (MIXED | {"report": {"cases": ["own", "heat", "sink"]}}, {"lang": "es"}),
-    "space": (random_structure("frame3d", 1), {"methods": ["stiffness", "flexibility"], "working": ["direct", "compatibility"]}),
+    "space": (
+        random_structure("frame3d", 1),
+        {"methods": ["stiffness", "flexibility"], "working": ["direct", "compatibility"]},
+    ),
     "rigid": (random_structure("frame2d", 0, True), {"methods": ["flexibility"]}),
     "hand": (random_orthogonal_frame(3), {"methods": ["kani", "cross"], "lang": "es"}),
-    "exam": (example("portal"), {"methods": ["cross", "kani", "stiffness"], "cycles": 3, "working": ["direct"]}),
-    "beam": (beam([5, 6, 2], ["pinned", "roller", "roller"], [{"member": "m1", "wy": -4}, {"node": 3, "fy": -3}]), {"methods": ["cross", "kani"]}),
+    "exam": (
+        example("portal"),
+        {"methods": ["cross", "kani", "stiffness"], "cycles": 3, "working": ["direct"]},
+    ),
+    "beam": (
+        beam([5, 6, 2], ["pinned", "roller", "roller"], [{"member": "m1", "wy": -4}, {"node": 3, "fy": -3}]),
+        {"methods": ["cross", "kani"]},
+    ),
     "rules": (bridge(*(load for load, _ in RULES)), {"lang": "es"}),
     "unloaded": (beam([3], ["fixed"], cases={}), {}),
     "empty case": (beam([3], ["fixed"]), {}),
@@ -52,11 +61,20 @@ def as_python(node):
         return ""
     if style == "frac":
         return "({}/{})".format(*map(as_python, node))
-    return f"**({inner})" if node.tag == "sup" else f"({inner})" if style in ("num", "den", "under") else inner
+    return (
+        f"**({inner})" if node.tag == "sup" else f"({inner})" if style in ("num", "den", "under") else inner
+    )
 
 
 def evaluate(node):
-    text = re.sub(r"\s", "", as_python(node)).lstrip("=").replace("−", "-").replace("·", "*").replace("√", "sqrt").replace("π", "pi")
+    text = (
+        re.sub(r"\s", "", as_python(node))
+        .lstrip("=")
+        .replace("−", "-")
+        .replace("·", "*")
+        .replace("√", "sqrt")
+        .replace("π", "pi")
+    )
     text = re.sub(r"([\d.]+)×10\*\*\((-?\d+)\)", r"\1e\2", text).replace("⌊", "floor(").replace("⌋", ")")
     text = re.sub(r"\|(.*?)\|", r"abs(\1)", re.sub(r"(?<=[\d)IE])(?=[EI])", "*", text))
     return eval(text, vars(math) | {"E": 1, "I": 1, "ln": math.log})
@@ -83,17 +101,32 @@ def test_every_printed_line_gives_its_printed_result(name):
 def test_the_page_is_whole(name):
     page = page_of(name)
     tree = markup.fromstring(page)
-    ids = [node.get("id") for node in tree.iter() if node.get("id") and not node.xpath("ancestor-or-self::svg")]
+    ids = [
+        node.get("id") for node in tree.iter() if node.get("id") and not node.xpath("ancestor-or-self::svg")
+    ]
     assert len(ids) == len(set(ids))
     assert {link.get("href")[1:] for link in tree.iter("a")} <= set(ids)
     assert not re.search(r"""(src|href)="(?!#|data:)|url\((?!data:|#)""", page)
     text = " ".join(tree.body.itertext())
-    assert not re.search(r"\bnan\b|\bNone\b|\\[a-z]{3}|</?(span|sub|i)\b|§|\d{13}e|\.\d{11}", re.sub(r"[0-9a-f]{64}", "", text.partition(Words(tree.get("lang")).plain("text.input"))[0]))
+    assert not re.search(
+        r"\bnan\b|\bNone\b|\\[a-z]{3}|</?(span|sub|i)\b|§|\d{13}e|\.\d{11}",
+        re.sub(r"[0-9a-f]{64}", "", text.partition(Words(tree.get("lang")).plain("text.input"))[0]),
+    )
 
 
 def test_the_portal_memo_follows_its_source():
     text = re.sub(r"\s", "", "".join(markup.fromstring(page_of("portal")).body.itertext()))
-    for printed in ("3L316EI", "5L216EI", "11L4256E2I2", "192EI11L3", "48EI11L", "13wL2176", "0.7273EI", "−7.636/EI", "8.127"):
+    for printed in (
+        "3L316EI",
+        "5L216EI",
+        "11L4256E2I2",
+        "192EI11L3",
+        "48EI11L",
+        "13wL2176",
+        "0.7273EI",
+        "−7.636/EI",
+        "8.127",
+    ):
         assert printed in text
 
 
@@ -102,17 +135,33 @@ def test_both_languages_have_the_same_words_and_facts():
         return {name for _, name, _, _ in string.Formatter().parse(re.sub(r"\$.+?\$", "", words)) if name}
 
     english, spanish = Words("en").catalogue, Words("es").catalogue
-    assert {key: facts(words) for key, words in english.items()} == {key: facts(words) for key, words in spanish.items()}
+    assert {key: facts(words) for key, words in english.items()} == {
+        key: facts(words) for key, words in spanish.items()
+    }
 
 
-@pytest.mark.parametrize(("value", "text"), [(1.125, "1.125"), (1.0625, "1.063"), (3.0, "3"), (8.79996, "8.800"), (-9.99996e-5, "−1.000×10⁻⁴"), (27115.4, "27115"), (998719.3, "9.987×10⁵"), (2e6, "2000000")])
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (1.125, "1.125"),
+        (1.0625, "1.063"),
+        (3.0, "3"),
+        (8.79996, "8.800"),
+        (-9.99996e-5, "−1.000×10⁻⁴"),
+        (27115.4, "27115"),
+        (998719.3, "9.987×10⁵"),
+        (2e6, "2000000"),
+    ],
+)
 def test_significant_digits(value, text):
     assert significant(value).text == text
 
 
 def test_users_text_prints_as_typed(tmp_path):
     title, name = "<b>50% & $x_1$ {{7*7}}", r"$\a_<i>{x}"
-    data = beam([3], ["fixed"], [{"member": name, "wy": -1}], title=title, memo={"author": title, "notes": title})
+    data = beam(
+        [3], ["fixed"], [{"member": name, "wy": -1}], title=title, memo={"author": title, "notes": title}
+    )
     data["members"] = {name: data["members"]["m0"]}
     model = calcs.Model.from_dict(data)
     page = reports.memo(model, tmp_path / "m.html").read_text("utf-8")
@@ -129,9 +178,25 @@ def test_a_firms_own_parts_and_steps(tmp_path):
     (tmp_path / "own.css").write_text("h1 { color: teal }")
     (tmp_path / "logo.svg").write_text("<svg xmlns='http://www.w3.org/2000/svg'/>")
     model = calcs.Model.from_dict(example("stepped-beam"))
-    worked = calcs.solve(model).work(stress, "Bending stress", M="cases.uniform.members.beam.B.mz", S=0.002, f_y=25000)
-    page = reports.memo(model, tmp_path / "m.html", sheets=[worked], logo=tmp_path / "logo.svg", css=tmp_path / "own.css", templates=tmp_path).read_text("utf-8")
-    for part in ("Cover of Fixed beam", "color: teal", "data:image/svg+xml", "Bending stress", "6085", "cases.uniform.members.beam.B.mz"):
+    worked = calcs.solve(model).work(
+        stress, "Bending stress", M="cases.uniform.members.beam.B.mz", S=0.002, f_y=25000
+    )
+    page = reports.memo(
+        model,
+        tmp_path / "m.html",
+        sheets=[worked],
+        logo=tmp_path / "logo.svg",
+        css=tmp_path / "own.css",
+        templates=tmp_path,
+    ).read_text("utf-8")
+    for part in (
+        "Cover of Fixed beam",
+        "color: teal",
+        "data:image/svg+xml",
+        "Bending stress",
+        "6085",
+        "cases.uniform.members.beam.B.mz",
+    ):
         assert part in page
 
 
@@ -152,6 +217,11 @@ def test_a_failed_run_leaves_the_old_memo(cartela):
 
 def test_solve_imports_nothing_that_only_memos_need(cartela):
     cartela("example", "portal")
-    imports = subprocess.run([sys.executable, "-X", "importtime", "-m", "reports", "solve", "portal.yaml"], capture_output=True, text=True, check=True).stderr
+    imports = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "reports", "solve", "portal.yaml"],
+        capture_output=True,
+        text=True,
+        check=True,
+    ).stderr
     assert "calcs.solving" in imports
     assert not re.search(r"sympy|matplotlib|weasyprint|handcalcs|pint", imports)

@@ -28,7 +28,14 @@ def test_cross_takes_sloping_members():
 
 @pytest.mark.parametrize("method", ["kani", "cross"])
 def test_three_moments(method):
-    results = solved(beam([6, 6, 6], ["pinned", "roller", "roller", "roller"], [{"member": f"m{i}", "wy": -10} for i in range(3)]), method)
+    results = solved(
+        beam(
+            [6, 6, 6],
+            ["pinned", "roller", "roller", "roller"],
+            [{"member": f"m{i}", "wy": -10} for i in range(3)],
+        ),
+        method,
+    )
     assert results["cases.c.members.m1.A.mz"].value == approx(36)
     assert "neglects axial strain" in results.warnings[0]
 
@@ -37,7 +44,9 @@ def test_one_cycle_of_cross_is_the_hand_table():
     data = beam([6, 6, 6], ["fixed", "roller", "roller", "fixed"], [{"member": "m1", "wy": -10}])
     results = solved(data, "cross", cycles=1)
     # Fixed-end moments of 30 are shared equally, and half goes on to the walls.
-    assert [results[f"cases.c.members.{end}.mz"].value for end in ("m0.A", "m0.B", "m1.A")] == approx([-7.5, -15, 15])
+    assert [results[f"cases.c.members.{end}.mz"].value for end in ("m0.A", "m0.B", "m1.A")] == approx(
+        [-7.5, -15, 15]
+    )
     assert any("stopped after 1 cycles" in warning for warning in results.warnings)
 
 
@@ -61,14 +70,18 @@ def test_factor_method_balances_each_storey():
     data["cases"]["case0"] = [load for load in data["cases"]["case0"] if "node" in load]
     data["supports"]["n0_0"] = "pinned"
     members = solved(data, "factor").to_dict()["cases"]["case0"]["members"]
-    assert [sum(members[f"c{i}_{j}"][end]["mz"] for i in range(4) for end in "AB") for j in (1, 2, 3)] == approx([90, 60, 30])
+    assert [
+        sum(members[f"c{i}_{j}"][end]["mz"] for i in range(4) for end in "AB") for j in (1, 2, 3)
+    ] == approx([90, 60, 30])
     assert members["c0_1"]["A"]["mz"] == 0
 
 
 def test_named_redundants():
     named = ["reactions.2.fx", "reactions.2.fy", "reactions.2.mz"]
     results = solved(example("portal"), "flexibility", redundants=named)
-    assert [results[f"cases.service.X.{i}"].value for i in (1, 2, 3)] == approx([-8.80, 12.77, 18.26], abs=0.005)
+    assert [results[f"cases.service.X.{i}"].value for i in (1, 2, 3)] == approx(
+        [-8.80, 12.77, 18.26], abs=0.005
+    )
     with pytest.raises(InputError, match="degree of indeterminacy is 3"):
         solved(example("portal"), "flexibility", redundants=named[:2])
     with pytest.raises(InputError, match=r"releasing reactions.1.fx.*mechanism.* 3 \(x"):

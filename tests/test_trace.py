@@ -14,17 +14,37 @@ from calcs.trace.values import Formula, Found, Given, Solved, Sum
 from reports.library import examples
 
 MODELS = [(name, example(name), "stiffness") for name in examples()]
-MODELS += [(kind, random_structure(kind, 1), method) for kind in DIRECTIONS for method in ("stiffness", "flexibility")]
+MODELS += [
+    (kind, random_structure(kind, 1), method)
+    for kind in DIRECTIONS
+    for method in ("stiffness", "flexibility")
+]
 MODELS += [("rigid", random_structure(kind, 0, True), "stiffness") for kind in ("frame2d", "frame3d")]
-MODELS += [(f"orthogonal{seed}", random_orthogonal_frame(seed), method) for seed in (0, 3) for method in ("stiffness", "kani", "cross")]
-MODELS += [("rules", bridge(*(load for load, _ in RULES)), "stiffness"), ("factor", example("marco-tres-metodos"), "factor")]
+MODELS += [
+    (f"orthogonal{seed}", random_orthogonal_frame(seed), method)
+    for seed in (0, 3)
+    for method in ("stiffness", "kani", "cross")
+]
+MODELS += [
+    ("rules", bridge(*(load for load, _ in RULES)), "stiffness"),
+    ("factor", example("marco-tres-metodos"), "factor"),
+]
 
 
-@pytest.mark.parametrize(("data", "method"), [model[1:] for model in MODELS], ids=[f"{name}-{method}" for name, _, method in MODELS])
+@pytest.mark.parametrize(
+    ("data", "method"),
+    [model[1:] for model in MODELS],
+    ids=[f"{name}-{method}" for name, _, method in MODELS],
+)
 def test_every_result_reaches_the_input_through_steps_that_hold(data, method):
     results = solved(data, method, cases=["sismo"] if method == "factor" else None)
-    trace, published = results.trace, {key: value for key, value in numbers(results.to_dict()) if value is not None}
-    assert all(trace.named(".".join(key)).value == approx(value, rel=1e-12) for key, value in published.items())
+    trace, published = (
+        results.trace,
+        {key: value for key, value in numbers(results.to_dict()) if value is not None},
+    )
+    assert all(
+        trace.named(".".join(key)).value == approx(value, rel=1e-12) for key, value in published.items()
+    )
     values, size, users = list(trace.ancestors(published)), defaultdict(float), defaultdict(list)
     for value in values:
         size[value.unit] = max(size[value.unit], abs(value.value))
@@ -52,7 +72,9 @@ def test_explain_shows_formula_numbers_result_and_lines(cartela):
     text = cartela("explain", "portal.yaml", "members.III.rAA").stdout
     assert "f_22 / DET" in text and "40.5 / 55.6875" in text and "0.72727273 EI" in text
     assert "portal.yaml, line 9: sections.2I.I = 2" in text
-    tree = json.loads(cartela("explain", "portal.yaml", "cases.service.displacements.3.x", "--depth", 1, "--json").stdout)
+    tree = json.loads(
+        cartela("explain", "portal.yaml", "cases.service.displacements.3.x", "--depth", 1, "--json").stdout
+    )
     assert tree["kind"] == "equation" and tree["numbers"].endswith("= 10")
     assert all("inputs" not in child for child in tree["inputs"])
     assert "members.III.rAA" in cartela("explain", "portal.yaml", "members.III.raa", status=2).stderr

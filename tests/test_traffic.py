@@ -30,7 +30,11 @@ def stepped(data, path, axles, spacings, step):
 def test_traffic_agrees_with_plain_stepping(seed):
     data = random_orthogonal_frame(seed) | {"cases": {}, "assume": {"axial_deformation": bool(seed % 2)}}
     top = data["nodes"]["tip"][1]
-    deck = {name: m for name, m in data["members"].items() if all(data["nodes"][node][1] == top for node in m["nodes"])}
+    deck = {
+        name: m
+        for name, m in data["members"].items()
+        if all(data["nodes"][node][1] == top for node in m["nodes"])
+    }
     path = sorted(deck, key=lambda name: sum(data["nodes"][node][0] for node in deck[name]["nodes"]))
     data["traffic"] = {"t": {"path": path, "vehicle": {"axles": [30, 100, 80], "spacings": [2.2, 3.1]}}}
     exact, rough = solved(data).envelopes.bounds("t"), stepped(data, path, [30, 100, 80], [2.2, 3.1], 0.083)
@@ -52,7 +56,11 @@ def test_a_variable_spacing_beats_every_fixed_one_and_no_more():
 
 def test_influence_lines_of_two_spans():
     lines = {"middle": {"of": "fy", "support": 1}, "shear": {"of": "V", "member": "m0", "at": 3.7}}
-    data = beam([10, 10], ["pinned", "roller", "roller"], influence={name: line | {"path": ["m0", "m1"]} for name, line in lines.items()})
+    data = beam(
+        [10, 10],
+        ["pinned", "roller", "roller"],
+        influence={name: line | {"path": ["m0", "m1"]} for name, line in lines.items()},
+    )
     found = solved(data).to_dict()["influence"]
     t = np.linspace(0, 1, 11)
     assert found["middle"]["y"][:11] == approx(t * (3 - t**2) / 2, abs=1e-9)
@@ -62,7 +70,12 @@ def test_influence_lines_of_two_spans():
 
 
 def test_lane_load_with_a_second_force_for_hogging_and_the_impact_rule():
-    lane = {"path": ["m0", "m1"], "lane": {"w": 9, "moment": 80, "shear": 110}, "impact": "aashto", "roadway": 11.5}
+    lane = {
+        "path": ["m0", "m1"],
+        "lane": {"w": 9, "moment": 80, "shear": 110},
+        "impact": "aashto",
+        "roadway": 11.5,
+    }
     results = solved(beam([30, 30], ["pinned", "roller", "roller"], traffic={"t": lane}))
     hogging = 9 * 900 / 8 + 2 * 80 * 30 / (6 * np.sqrt(3))
     assert results["envelopes.t.members.m0.M.min.10"].value == approx(-2.7 * (1 + 15.24 / 68) * hogging)
@@ -70,31 +83,55 @@ def test_lane_load_with_a_second_force_for_hogging_and_the_impact_rule():
 
 
 def test_overload_and_the_forces_that_act_together():
-    results = solved(beam([10], ["pinned", "roller"], traffic={"t": {"path": ["m0"], "vehicle": {"axles": [50]}, "overload": True}}))
+    results = solved(
+        beam(
+            [10],
+            ["pinned", "roller"],
+            traffic={"t": {"path": ["m0"], "vehicle": {"axles": [50]}, "overload": True}},
+        )
+    )
     crossing = results.envelopes.traffic["t"]
     worst = crossing.behind(*results.envelopes.effects.find(("members", "m0", "V", "max", "3")))
     assert crossing.alongside(*worst, 0, 3.0) == approx({"N": 0, "V": 70, "M": 210})
-    results = solved(beam([10], ["pinned", "roller"], traffic={"t": {"path": ["m0"], "lane": {"w": 2, "shear": 10}}}))
+    results = solved(
+        beam([10], ["pinned", "roller"], traffic={"t": {"path": ["m0"], "lane": {"w": 2, "shear": 10}}})
+    )
     crossing = results.envelopes.traffic["t"]
     worst = crossing.behind(*results.envelopes.effects.find(("members", "m0", "V", "max", "3")))
     assert crossing.alongside(*worst, 0, 3.0) == approx({"N": 0, "V": 4.9 + 7, "M": 3 * 11.9})
 
 
 def test_a_truss_takes_traffic_at_its_joints():
-    data = example("roof-truss") | {"traffic": {"t": {"path": ["ab", "bc", "cd"], "vehicle": {"axles": [90]}}}}
+    data = example("roof-truss") | {
+        "traffic": {"t": {"path": ["ab", "bc", "cd"], "vehicle": {"axles": [90]}}}
+    }
     assert solved(data)["envelopes.t.members.ab.N.max.5"].value == approx(60 * 4 / 3)
 
 
 def test_a_list_of_factors_takes_the_worse():
-    data = beam([8], ["pinned", "roller"], [{"member": "m0", "at": 4, "fy": -10}], combinations={"both": {"c": [1.1, -0.5]}})
+    data = beam(
+        [8],
+        ["pinned", "roller"],
+        [{"member": "m0", "at": 4, "fy": -10}],
+        combinations={"both": {"c": [1.1, -0.5]}},
+    )
     found = solved(data).to_dict()["envelopes"]["both"]["members"]["m0"]
-    assert (found["M"]["max"][5], found["M"]["min"][5], found["V"]["max"][5], found["V"]["min"][5]) == approx((22, -10, 5.5, -5.5))
+    assert (found["M"]["max"][5], found["M"]["min"][5], found["V"]["max"][5], found["V"]["min"][5]) == approx(
+        (22, -10, 5.5, -5.5)
+    )
 
 
 def test_groups():
     names = ["dead", "earth", "live", "wind", "warm", "along", "across"]
     data = beam([1], ["fixed"], cases={name: [{"node": 1, "fy": -(10.0**i)}] for i, name in enumerate(names)})
-    actions = {"dead": ["dead"], "earth": ["earth"], "live": ["live"], "wind": ["wind"], "temperature": ["warm"], "earthquake": ["along", "across"]}
+    actions = {
+        "dead": ["dead"],
+        "earth": ["earth"],
+        "live": ["live"],
+        "wind": ["wind"],
+        "temperature": ["warm"],
+        "earthquake": ["along", "across"],
+    }
     envelopes = solved(data | {"groups": {"actions": actions, "uplift": True}}).to_dict()["envelopes"]
     most = {name: envelope["reactions"]["0"]["fy"]["max"] for name, envelope in envelopes.items()}
     assert most["factored-I"] == approx(1.3 * (1 + 13 + 167))
@@ -107,7 +144,12 @@ def test_groups():
 
 
 def test_a_stage_must_stand_and_takes_no_load_on_what_is_not_built():
-    data = beam([4, 4], ["fixed", None, "roller"], [{"member": "m1", "wy": -1}], stages=[{"name": "one", "build": ["m0"], "cases": ["c"]}, {"name": "two", "build": ["m1"]}])
+    data = beam(
+        [4, 4],
+        ["fixed", None, "roller"],
+        [{"member": "m1", "wy": -1}],
+        stages=[{"name": "one", "build": ["m0"], "cases": ["c"]}, {"name": "two", "build": ["m1"]}],
+    )
     with pytest.raises(InputError, match="'m1' is not built yet"):
         solved(data)
     data["stages"][0]["build"], data["stages"][1]["build"] = ["m1"], ["m0"]

@@ -52,7 +52,11 @@ def code_combinations(spec: Spec, known: list[str]) -> dict[str, Combination]:
         raise InputError("every group holds dead load. Name its cases under 'dead'.", (*_PLACE, "actions"))
     made: dict[str, Combination] = {}
     acting = _variable_actions(typed, made)
-    present = [n for n, g in GROUPS.items() if n not in ON_REQUEST and all(acting.keys() & set(need.split("|")) for need in g.needs)]
+    present = [
+        n
+        for n, g in GROUPS.items()
+        if n not in ON_REQUEST and all(acting.keys() & set(need.split("|")) for need in g.needs)
+    ]
     for design in typed.design:
         worst: dict[str, tuple[float, ...]] = {}
         for name in typed.only or present:
@@ -66,7 +70,9 @@ def code_combinations(spec: Spec, known: list[str]) -> dict[str, Combination]:
         if "service" not in made or "live" not in acting:
             raise InputError("uplift needs live load and the service groups. Add them.", (*_PLACE, "uplift"))
         made["uplift-live"] = _coded(_terms(typed, "I", False, acting) | {acting["live"]: (2.0,)}, "4.2.14")
-        made["uplift"] = _coded({"uplift-live": (1.0,)} | dict.fromkeys(made["service"].terms, (1.5,)), "4.2.14", True)
+        made["uplift"] = _coded(
+            {"uplift-live": (1.0,)} | dict.fromkeys(made["service"].terms, (1.5,)), "4.2.14", True
+        )
     if clash := [name for name in made if name in known]:
         raise InputError(f"the groups make a combination named '{clash[0]}'. Rename yours.", _PLACE)
     return made
@@ -101,12 +107,18 @@ def _terms(typed: Groups, name: str, factored: bool, acting: dict[str, str]) -> 
         "dead": typed.beta_dead if factored and name != "X" else (1.0,),
         "earth": earth if factored or name in HALF_EARTH_IN_SERVICE else (1.0,),
     }
-    chosen = [(case, betas.get(action, (1.0,))) for action in group.permanent for case in typed.actions.get(action, ())]  # type: ignore[call-overload]
+    chosen = [
+        (case, betas.get(action, (1.0,)))
+        for action in group.permanent
+        for case in typed.actions.get(action, ())
+    ]  # type: ignore[call-overload]
     for action, share in group.adds.items():
         beta = share * (group.beta_live if factored and action == "live" else 1)
         source = "one_lane" if name == "IA" and "one_lane" in acting else action
         if source in acting:
             chosen.append((acting[source], (beta, -beta) if action in REVERSIBLE else (beta,)))
     if len(dict(chosen)) < len(chosen):
-        raise InputError(f"group {name} would hold one case twice. Give each case one action.", (*_PLACE, "actions"))
+        raise InputError(
+            f"group {name} would hold one case twice. Give each case one action.", (*_PLACE, "actions")
+        )
     return {term: tuple(round(gamma * beta, 12) for beta in factors) for term, factors in chosen}

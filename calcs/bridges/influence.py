@@ -45,12 +45,20 @@ class InfluenceLines:
             return Loads(len(x), point=Rows(case, member, x, x, values, case))
         values[:, 1] = -1  # a truss's deck passes the load to the two nearest joints
         shares = (1 - x / members.L[member], x / members.L[member])
-        ends = [Rows(case, members.ends[member, i], x, x, values * share[:, None], case) for i, share in enumerate(shares)]
+        ends = [
+            Rows(case, members.ends[member, i], x, x, values * share[:, None], case)
+            for i, share in enumerate(shares)
+        ]
         return Loads(len(x), nodal=Rows.joined(ends))
 
     def of_reactions(self, slots: Array) -> Piecewise:
         row, piece = np.divmod(np.arange(len(slots) * (len(self.edges) - 1)), len(self.edges) - 1)
-        return Piecewise(row, self.edges[piece], self.edges[piece + 1], fitted(self._reactions[slots]).reshape(len(row), -1))
+        return Piecewise(
+            row,
+            self.edges[piece],
+            self.edges[piece + 1],
+            fitted(self._reactions[slots]).reshape(len(row), -1),
+        )
 
     def at_sections(self, member: Array, x: Array) -> dict[str, Piecewise]:
         """Every force's line at each section. The panel that holds a section is cut in two there."""
@@ -74,9 +82,13 @@ class InfluenceLines:
 
         # Where the load stands on the member itself, between A and the section, it enters the statics too.
         on, a = path.section((start + end) / 2)
-        own = np.flatnonzero((on == member[row]) & ((piece <= home[row]) == path.forward[place[row]]) & bool(kind.bending))
+        own = np.flatnonzero(
+            (on == member[row]) & ((piece <= home[row]) == path.forward[place[row]]) & bool(kind.bending)
+        )
         before = {name: np.zeros((len(row), self.count)) for name in ("Wx", "W", "Wy", "Wt", "S", "Sy")}
-        reach = np.column_stack([a[own], (end - start)[own] / 2 * np.where(path.forward[place[row[own]]], 1, -1)])
+        reach = np.column_stack(
+            [a[own], (end - start)[own] / 2 * np.where(path.forward[place[row[own]]], 1, -1)]
+        )
         for axis, (W, S) in enumerate((("Wx", ""), ("W", "S"), ("Wy", "Sy"))):
             P = before[W][own, 0] = -members.axes[on[own], axis, 1]
             if S:
@@ -99,7 +111,12 @@ class PlottedLine:
         positive, negative = self.line.areas()
         found = {name: float(values[0]) for name, values in self.line.extremes().items()}
         ordinates = self.line.at(np.zeros(len(s), int), s)
-        return found | {"area_max": float(positive[0]), "area_min": float(negative[0]), "x": s.tolist(), "y": ordinates.tolist()}
+        return found | {
+            "area_max": float(positive[0]),
+            "area_min": float(negative[0]),
+            "x": s.tolist(),
+            "y": ordinates.tolist(),
+        }
 
 
 def plotted_line(solver: Solver, name: str) -> PlottedLine:
@@ -113,8 +130,12 @@ def plotted_line(solver: Solver, name: str) -> PlottedLine:
     if typed.member is None:
         if (joint := frame.joint(typed.support, (*place, "support"))) not in frame.supports.joints:
             raise InputError(f"joint {typed.support} has no support. Name one that has.", (*place, "support"))
-        return PlottedLine(lines.path, typed.of, lines.of_reactions(np.array([joint * len(forces) + forces.index(typed.of)])))
+        return PlottedLine(
+            lines.path, typed.of, lines.of_reactions(np.array([joint * len(forces) + forces.index(typed.of)]))
+        )
     member = np.array(frame.members.find([typed.member], (*place, "member")))
     if not 0 <= typed.at <= (L := frame.members.L[member[0]]) * (1 + 1e-9):
-        raise InputError(f"the section is outside the member. Give a distance from 0 to {L:.6g}.", (*place, "at"))
+        raise InputError(
+            f"the section is outside the member. Give a distance from 0 to {L:.6g}.", (*place, "at")
+        )
     return PlottedLine(lines.path, typed.of, lines.at_sections(member, np.array([typed.at]))[typed.of])

@@ -42,7 +42,9 @@ class Path:
         joints = [ends[0, int(len(ends) > 1 and ends[0, 1] not in ends[1])]]
         for i, pair in enumerate(ends):
             if joints[-1] not in pair:
-                message = f"member '{names[i]}' does not go on from '{names[i - 1]}'. List the members in order."
+                message = (
+                    f"member '{names[i]}' does not go on from '{names[i - 1]}'. List the members in order."
+                )
                 raise InputError(message, (*place, i))
             joints.append(pair.sum() - joints[-1])
         stations = np.concatenate([[0], np.cumsum(frame.members.L[members])])
@@ -65,7 +67,9 @@ class Path:
     def section(self, s: Array) -> tuple[Array, Array]:
         """Member and x."""
         place = np.clip(np.searchsorted(self.stations, s, "right") - 1, 0, len(self.members) - 1)
-        return self.members[place], np.where(self.forward[place], s - self.stations[place], self.stations[place + 1] - s)
+        return self.members[place], np.where(
+            self.forward[place], s - self.stations[place], self.stations[place + 1] - s
+        )
 
     @cached_property
     def _borne(self) -> Array:

@@ -28,7 +28,9 @@ def worst_positions(
     """
     top = best_of(lines.row, peaks[1])
     offsets = np.concatenate([[0], np.cumsum(spacings[:, 0])])
-    trials = peaks[0][top, None, None] + np.concatenate([offsets - offsets[:, None], offsets[:, None] - offsets])
+    trials = peaks[0][top, None, None] + np.concatenate(
+        [offsets - offsets[:, None], offsets[:, None] - offsets]
+    )
     rows = np.broadcast_to(np.arange(len(top))[:, None, None], trials.shape)
     floor = (ordinates(lines, length, rows.ravel(), trials.ravel()).reshape(trials.shape) @ axles).max(1)
 
@@ -45,7 +47,9 @@ def worst_positions(
     number[live] = np.arange(len(live))
     row = number[lines.row]
     near = (row >= 0) & (lines.end > window[0][row]) & (lines.start < window[1][row])
-    search = _Search(Piecewise(row[near], lines.start[near], lines.end[near], lines.powers[near]), window, length)
+    search = _Search(
+        Piecewise(row[near], lines.start[near], lines.end[near], lines.powers[near]), window, length
+    )
 
     best = np.zeros(len(live))
     for way in (1, -1):
@@ -65,7 +69,9 @@ class _Search:
     def chain(self, axles: Array, gaps: Array, choice: Sequence[float | None]) -> tuple[Array, Array, Array]:
         """Row, Σ P·y and axle positions of every candidate, with the spacings marked None left free."""
         breaks = [0, *(i + 1 for i, gap in enumerate(choice) if gap is None), len(axles)]
-        groups = [self.peaks(axles[a:b], np.cumsum([0.0, *choice[a : b - 1]])) for a, b in zip(breaks, breaks[1:])]  # type: ignore[arg-type]
+        groups = [
+            self.peaks(axles[a:b], np.cumsum([0.0, *choice[a : b - 1]])) for a, b in zip(breaks, breaks[1:])
+        ]  # type: ignore[arg-type]
         row, value, at = groups[0]
         for cut, (next_row, next_value, next_at) in zip(breaks[1:], groups[1:]):
             i, j = matches(row, next_row)
@@ -91,10 +97,14 @@ class _Search:
         total = np.zeros(points.shape)
         for load, offset in zip(axles, offsets):
             on = np.flatnonzero((middle + offset > 0) & (middle + offset < self.length))
-            total[on] += load * lines.on_piece(lines.piece_at(row[on], middle[on] + offset), points[on] + offset)
+            total[on] += load * lines.on_piece(
+                lines.piece_at(row[on], middle[on] + offset), points[on] + offset
+            )
         piece, x, value = Piecewise(row, start, end, fitted(total)).turning_points()
         row, same = row[piece], np.diff(row[piece]) == 0
-        lower = np.append(same & (value[:-1] < value[1:]), False) | np.append(False, same & (value[1:] < value[:-1]))
+        lower = np.append(same & (value[:-1] < value[1:]), False) | np.append(
+            False, same & (value[1:] < value[:-1])
+        )
         # A peak at a jump is a limit, so stand a hair inside the piece that gave it.
         hair = np.minimum(1e-12 * self.length, half[piece])
         x = np.clip(x, start[piece] + hair, end[piece] - hair)

@@ -71,7 +71,9 @@ class Crossing:
         if typed.vehicle is None and typed.lane is None:
             raise InputError("give a 'vehicle', a 'lane', or both.", sheet.place)
         units = self.frame.units
-        self.axles, self.spacings = ([], np.zeros((0, 2))) if typed.vehicle is None else work_vehicle(sheet, typed.vehicle, units)
+        self.axles, self.spacings = (
+            ([], np.zeros((0, 2))) if typed.vehicle is None else work_vehicle(sheet, typed.vehicle, units)
+        )
         self.lane = [] if typed.lane is None else work_lane(sheet, typed.lane, units)
         self.factor = work_factor(sheet, typed, units)
         if typed.impact != "aashto":
@@ -98,7 +100,9 @@ class Crossing:
     def worst(self, force: str, lines: Piecewise, member: Array, x: Array, signs: Array) -> tuple[Worst, ...]:
         piece, s, y = lines.turning_points()
         hair = np.minimum(1e-12 * self.path.length, (lines.end - lines.start)[piece] / 2)
-        s = np.clip(s, lines.start[piece] + hair, lines.end[piece] - hair)  # on the side of a jump that gave it
+        s = np.clip(
+            s, lines.start[piece] + hair, lines.end[piece] - hair
+        )  # on the side of a jump that gave it
         areas = lines.areas() if self.lane else (0.0 * x, 0.0 * x)
         found = []
         for sign in np.broadcast_to(signs, (len(signs), len(x))):
@@ -118,7 +122,9 @@ class Crossing:
         at = axle_y = np.zeros((len(x), 0))
         if self.axles:
             at = worst_positions(signed, peaks, path.length, loads, self.spacings)
-            axle_y = ordinates(lines, path.length, np.repeat(rows, len(loads)), np.nan_to_num(at, nan=-1).ravel()).reshape(at.shape)
+            axle_y = ordinates(
+                lines, path.length, np.repeat(rows, len(loads)), np.nan_to_num(at, nan=-1).ravel()
+            ).reshape(at.shape)
         on_path = (member >= 0) & (path.place[member] >= 0)
         hogging = on_path & (force == "M") & (sign * path.sagging(member) < 0)
         span = path.span_of((lines.start + lines.end) / 2)
@@ -146,7 +152,9 @@ class Crossing:
 
     def sagging_at(self, s: Array) -> Worst:
         member, x = self.path.section(s)
-        return self.worst("M", self.lines.at_sections(member, x)["M"], member, x, self.path.sagging(member)[None])[0]
+        return self.worst(
+            "M", self.lines.at_sections(member, x)["M"], member, x, self.path.sagging(member)[None]
+        )[0]
 
     @cached_property
     def greatest(self) -> tuple[Array, Worst] | None:
@@ -161,7 +169,9 @@ class Crossing:
 
         grid = low + (high - low) * np.linspace(0, 1, 25)
         values = np.pad(sizes(grid), ((0, 0), (1, 1)), constant_values=-1)
-        humps = np.where((values[:, 1:-1] >= values[:, :-2]) & (values[:, 1:-1] >= values[:, 2:]), values[:, 1:-1], -1)
+        humps = np.where(
+            (values[:, 1:-1] >= values[:, :-2]) & (values[:, 1:-1] >= values[:, 2:]), values[:, 1:-1], -1
+        )
         s, gap = np.take_along_axis(grid, np.argsort(-humps)[:, :2], 1), (high - low)[:, :, None] / 24
         for _ in range(4):
             trials = np.clip(s[:, :, None] + gap * np.linspace(-1, 1, 13), low[:, :, None], high[:, :, None])
@@ -173,16 +183,30 @@ class Crossing:
 
     def alongside(self, worst: Worst, row: int, member: int, x: float) -> dict[str, float]:
         """The forces at a section under the loading that gives one of its worst values."""
-        lines, scale = self.lines.at_sections(np.array([member]), np.array([x])), self.factor.value * (1 + worst.impact[row])
+        lines, scale = (
+            self.lines.at_sections(np.array([member]), np.array([x])),
+            self.factor.value * (1 + worst.impact[row]),
+        )
         by_truck, spread = abs(worst.truck[row]) >= abs(worst.lane[row]), dict.fromkeys(lines, 0.0)
         at = np.nan_to_num((worst.axles_at if by_truck else worst.point_at)[row], nan=-1)
-        loads = np.array([axle.value for axle in self.axles] if by_truck else [self.concentrated(worst.force).value] * 2)
+        loads = np.array(
+            [axle.value for axle in self.axles] if by_truck else [self.concentrated(worst.force).value] * 2
+        )
         if not by_truck:
             own = lines[worst.force]
             piece, t = with_ends(len(own.row), *roots(own.powers))
-            adverse = (np.diff(piece) == 0) & (horner(own.powers[piece[1:]], (t[1:] + t[:-1]) / 2) * worst.lane[row] > 0)
-            spread = {force: self.lane[0].value * np.diff(horner(line.integral().powers[piece], t))[adverse].sum() for force, line in lines.items()}
-        return {force: scale * float(spread[force] + ordinates(line, self.path.length, np.zeros(len(at), int), at) @ loads) for force, line in lines.items()}
+            adverse = (np.diff(piece) == 0) & (
+                horner(own.powers[piece[1:]], (t[1:] + t[:-1]) / 2) * worst.lane[row] > 0
+            )
+            spread = {
+                force: self.lane[0].value * np.diff(horner(line.integral().powers[piece], t))[adverse].sum()
+                for force, line in lines.items()
+            }
+        return {
+            force: scale
+            * float(spread[force] + ordinates(line, self.path.length, np.zeros(len(at), int), at) @ loads)
+            for force, line in lines.items()
+        }
 
     def as_dict(self) -> dict[str, Any]:
         if self.greatest is None:
@@ -191,7 +215,9 @@ class Crossing:
         member, x = self.path.section(s)
         names = self.frame.members.names
         spans = zip(member, x.tolist(), (worst.value + 0.0).tolist())
-        return {"spans": {str(i + 1): {"member": names[m], "x": at, "M": M} for i, (m, at, M) in enumerate(spans)}}
+        return {
+            "spans": {str(i + 1): {"member": names[m], "x": at, "M": M} for i, (m, at, M) in enumerate(spans)}
+        }
 
 
 def loaded_length(path: Path, force: str, here: Array, hogging: Array, peak: Array, axles_at: Array) -> Array:
@@ -207,7 +233,9 @@ def loaded_length(path: Path, force: str, here: Array, hogging: Array, peak: Arr
         ruled = np.where(cantilever, 0, np.where(path.span_of(peak) == own, to_far_support, length))
     elif force == "M":
         beside = own + np.where(here > (edges[own] + edges[own + 1]) / 2, 1, -1)
-        beside = np.clip(np.where((beside < 0) | (beside >= len(spans)), 2 * own - beside, beside), 0, len(spans) - 1)
+        beside = np.clip(
+            np.where((beside < 0) | (beside >= len(spans)), 2 * own - beside, beside), 0, len(spans) - 1
+        )
         tip = np.where(path.free_ends[0] & (own == 0), 0, path.length)
         outward = np.nan_to_num(axles_at - here[:, None]) * np.sign(tip - here)[:, None]
         farthest = np.where(outward <= abs(tip - here)[:, None] * (1 + 1e-9), outward, 0).max(1, initial=0)

@@ -50,18 +50,26 @@ def work_vehicle(sheet: Sheet, typed: str | Vehicle, units: Units) -> tuple[list
         kip, foot = NEWTONS["kip"] * units.from_si(FORCE), IN_METRES["ft"] * units.from_si(LENGTH)
         gaps = tuple((least * foot, most * foot) for least, most in SPACINGS[: len(AXLES[kind]) - 1])
         typed, table = Vehicle(tuple(load * share * kip for load in AXLES[kind]), gaps), EDITION + "4.2.3"
-    spacings = np.array([gap if isinstance(gap, tuple) else (gap, gap) for gap in typed.spacings]).reshape(-1, 2)
+    spacings = np.array([gap if isinstance(gap, tuple) else (gap, gap) for gap in typed.spacings]).reshape(
+        -1, 2
+    )
     if not 0 < len(typed.axles) <= 100 or len(spacings) != len(typed.axles) - 1:
         raise InputError("a vehicle has 1 to 100 axles, and one spacing fewer. Check both lists.", place)
     if (np.diff(spacings) < 0).any() or np.count_nonzero(np.diff(spacings)) > MOST_RANGES:
-        raise InputError(f"write a range as [least, most], and give at most {MOST_RANGES}.", (*place, "spacings"))
+        raise InputError(
+            f"write a range as [least, most], and give at most {MOST_RANGES}.", (*place, "spacings")
+        )
     axles = [
         sheet.add(f"P_{i + 1}", load, FORCE, Given(place if table else (*place, "axles", i), table))
         for i, load in enumerate(typed.axles)
     ]
     for i, (least, most) in enumerate(spacings):
         source = Given(place if table else (*place, "spacings", i), table)
-        for name, gap in {f"s_{i + 1}": least} .items() if least == most else ((f"s_{i + 1}min", least), (f"s_{i + 1}max", most)):
+        for name, gap in (
+            {f"s_{i + 1}": least}.items()
+            if least == most
+            else ((f"s_{i + 1}min", least), (f"s_{i + 1}max", most))
+        ):
             sheet.add(name, gap, LENGTH, source)
     return axles, spacings
 
@@ -90,7 +98,9 @@ def work_lanes(sheet: Sheet, lanes: int | None, roadway: float | None, units: Un
     if roadway:
         B = in_metres(sheet, "B", roadway, "roadway", units)
         if B.value < 3.66 - 1e-9:
-            raise InputError("a roadway under 3.66 m holds no design lane. Give 'lanes: 1'.", (*sheet.place, "roadway"))
+            raise InputError(
+                "a roadway under 3.66 m holds no design lane. Give 'lanes: 1'.", (*sheet.place, "roadway")
+            )
         if 6.10 - 1e-9 <= B.value <= 7.32:
             count = sheet.add("n_L", 2, PURE, Given((*sheet.place, "roadway"), EDITION + "4.2.5"))
         else:
@@ -98,7 +108,9 @@ def work_lanes(sheet: Sheet, lanes: int | None, roadway: float | None, units: Un
     else:
         count = sheet.given("n_L", lanes or 1, PURE, "lanes")
     source = Given((*sheet.place, "roadway" if roadway else "lanes"), EDITION + "4.2.8")
-    return sheet.run(lanes_factor, n_L=count, r_L=sheet.add("r_L", LANE_SHARE[min(int(count.value), 4)], PURE, source))
+    return sheet.run(
+        lanes_factor, n_L=count, r_L=sheet.add("r_L", LANE_SHARE[min(int(count.value), 4)], PURE, source)
+    )
 
 
 def work_factor(sheet: Sheet, traffic: Traffic, units: Units) -> Value:
@@ -109,7 +121,9 @@ def work_factor(sheet: Sheet, traffic: Traffic, units: Units) -> Value:
     if not traffic.overload:
         parts.append(work_lanes(sheet, traffic.lanes, traffic.roadway, units))
     elif traffic.lane or traffic.lanes or traffic.roadway:
-        raise InputError("an overload is one truck alone in one lane. Remove 'lane', 'lanes' and 'roadway'.", sheet.place)
+        raise InputError(
+            "an overload is one truck alone in one lane. Remove 'lane', 'lanes' and 'roadway'.", sheet.place
+        )
     else:
         parts.append(sheet.add("k_ov", 2, PURE, Given((*sheet.place, "overload"), EDITION + "4.2.4")))
     return sheet.total("k", PURE, [(1, parts)])

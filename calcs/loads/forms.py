@@ -68,12 +68,21 @@ class TakedownLoad(Record):
 
 
 FORMS = (NodeLoad, PointLoad, SpreadLoad, Temperature, Settlement, SelfWeight, TakedownLoad)
-_BY_KEY: dict[str, Any] = {"node": NodeLoad, "support": Settlement, "self_weight": SelfWeight, "takedown": TakedownLoad}
+_BY_KEY: dict[str, Any] = {
+    "node": NodeLoad,
+    "support": Settlement,
+    "self_weight": SelfWeight,
+    "takedown": TakedownLoad,
+}
 
 
 def form_of(load: Any, place: Place) -> Any:
     """The form that a load's keys show it to be."""
-    keys = {str(k).strip().lower(): load[k] for k in load if load[k] is not None} if isinstance(load, Mapping) else {}
+    keys = (
+        {str(k).strip().lower(): load[k] for k in load if load[k] is not None}
+        if isinstance(load, Mapping)
+        else {}
+    )
     if "rule" in keys:
         from calcs.loads.rules import RULES
 

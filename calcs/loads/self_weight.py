@@ -36,7 +36,9 @@ def weight_rows(frame: Frame, entry: Entry, number: int, built: Sequence[Array])
     require_material(members, frame.materials, chosen, "weight", "its own weight")
     require_property(members, chosen, "A", "its own weight")
     counts = np.array([len(profile) for profile in profiles.stretches])
-    owner, stretch = runs((np.cumsum(counts) - counts)[members.profile[chosen]], counts[members.profile[chosen]])
+    owner, stretch = runs(
+        (np.cumsum(counts) - counts)[members.profile[chosen]], counts[members.profile[chosen]]
+    )
     member = chosen[owner]
     start, end = profiles.table[stretch, :2].T
     area = profiles.properties(stretch, start[:, None] + (end - start)[:, None] * _POINTS)["A"]

@@ -51,7 +51,9 @@ class _Batch:
     def refuse(self, faulty: Array, message: str, key: str = "") -> None:
         if faulty.any():
             entry = self.entries[np.flatnonzero(faulty)[0]]
-            target = next(getattr(entry.load, k) for k in ("member", "node", "support") if hasattr(entry.load, k))
+            target = next(
+                getattr(entry.load, k) for k in ("member", "node", "support") if hasattr(entry.load, k)
+            )
             place = (*entry.place, key) if key and entry.links is None else entry.place
             raise InputError(message.replace("{}", f"'{target}'"), place)
 
@@ -69,7 +71,9 @@ class _Batch:
 
     def rows(self, target: Array, values: Array, a: Array | None = None, b: Array | None = None) -> Rows:
         a = np.zeros(len(target)) if a is None else a
-        return Rows(np.array([e.case for e in self.entries]), target, a, a if b is None else b, values, self.numbers)
+        return Rows(
+            np.array([e.case for e in self.entries]), target, a, a if b is None else b, values, self.numbers
+        )
 
     def within_type(self, values: Array, names: Sequence[str]) -> Array:
         kind = self.frame.kind
@@ -109,7 +113,9 @@ class _Batch:
         joint, values = self.targets("support"), self.within_type(self.column(*DIRECTIONS), DIRECTIONS)
         for i, direction in enumerate(self.frame.kind.directions):
             free = (values[:, DIRECTIONS.index(direction)] != 0) & ~self.frame.supports.held[joint, i]
-            self.refuse(free, f"no support holds joint {{}} in {direction}. Hold it, or remove this.", direction)
+            self.refuse(
+                free, f"no support holds joint {{}} in {direction}. Hold it, or remove this.", direction
+            )
         return self.rows(joint, values)
 
     def point(self) -> Rows:
@@ -139,9 +145,13 @@ class _Batch:
     def thermal(self) -> Rows:
         frame, member, values = self.frame, self.members(), self.column("dT", "gradient")
         if not frame.kind.axial:
-            self.refuse(values[:, 0] != 0, "a grid has no axial forces, so dT does nothing. Use frame3d.", "dT")
+            self.refuse(
+                values[:, 0] != 0, "a grid has no axial forces, so dT does nothing. Use frame3d.", "dT"
+            )
         if not frame.kind.bending:
-            self.refuse(values[:, 1] != 0, "a bar does not bend, so a gradient does nothing. Remove it.", "gradient")
+            self.refuse(
+                values[:, 1] != 0, "a bar does not bend, so a gradient does nothing. Remove it.", "gradient"
+            )
         require_material(frame.members, frame.materials, member, "alpha", "temperature")
         require_property(frame.members, member[values[:, 1] != 0], "h", "a temperature gradient")
         return self.rows(member, values)

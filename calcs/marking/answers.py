@@ -57,7 +57,9 @@ def read_answers(path: Path) -> Answers:
             if typed.setdefault(name, answer) is not answer:
                 raise InputError(f"'{name}' is answered twice. Remove one.", line=answer.line)
         if not typed:
-            raise InputError("no answers were found. Give names and values, as `cartela check --blank` lays them out.")
+            raise InputError(
+                "no answers were found. Give names and values, as `cartela check --blank` lays them out."
+            )
     except InputError as error:
         error.file = str(path)
         raise
@@ -67,7 +69,9 @@ def read_answers(path: Path) -> Answers:
 def decimal_mark(typed: dict[str, Typed], delimiter: str = "") -> str:
     """A comma, if the sheet shows that it uses one: only then is 1,212 read as a decimal."""
     texts = " ".join(answer.text for answer in typed.values())
-    shown = re.search(r"(?<![\d.,])(0,\d|\d+,(\d{1,2}|\d{4,})(?![\d.,]))", texts) or (delimiter == ";" and not re.search(r"\d\.\d", texts))
+    shown = re.search(r"(?<![\d.,])(0,\d|\d+,(\d{1,2}|\d{4,})(?![\d.,]))", texts) or (
+        delimiter == ";" and not re.search(r"\d\.\d", texts)
+    )
     return "," if shown else ""
 
 
@@ -82,7 +86,12 @@ def _from_mapping(text: str, is_json: bool) -> list[tuple[str, Typed]]:
             items = value.items() if isinstance(value, dict) else enumerate(value)
             waiting += reversed([((*place, key), item) for key, item in items])  # type: ignore[misc]
         else:
-            pairs.append((".".join(map(str, place)).strip(), Typed("" if value is None else str(value), lines.get(place))))
+            pairs.append(
+                (
+                    ".".join(map(str, place)).strip(),
+                    Typed("" if value is None else str(value), lines.get(place)),
+                )
+            )
     return pairs
 
 
@@ -90,22 +99,34 @@ def _from_csv(text: str) -> tuple[list[tuple[str, Typed]], str]:
     # The delimiter is what follows the names, which is surer than counting: values may hold commas.
     after_names = re.findall(r"(?m)^[\s;,|\t]*?[\"'“]?\w+\.[^\n;,|\t]*?([;,|\t])", text)
     delimiter = max(";\t|,", key=after_names.count) if after_names else ","
-    reader = csv.reader(io.StringIO(text.translate(str.maketrans("“”", '""'))), delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(
+        io.StringIO(text.translate(str.maketrans("“”", '""'))), delimiter=delimiter, skipinitialspace=True
+    )
     try:
         return _from_rows([(reader.line_num, row) for row in reader], delimiter), delimiter
     except csv.Error as error:
-        raise InputError(f"this is not a CSV file: {error}. Save it again as CSV.", line=reader.line_num) from None
+        raise InputError(
+            f"this is not a CSV file: {error}. Save it again as CSV.", line=reader.line_num
+        ) from None
 
 
 def _from_rows(rows: list[tuple[int, list[Any]]], delimiter: str) -> list[tuple[str, Typed]]:
     pairs: list[tuple[str, Typed]] = []
     columns: tuple[int, int, int] | None = None  # name, value, and how many there are
     for line, row in rows:
-        cells = ["" if cell is None else str(cell).strip().removeprefix("'").removesuffix("'") for cell in row]
+        cells = [
+            "" if cell is None else str(cell).strip().removeprefix("'").removesuffix("'") for cell in row
+        ]
         headings = [cell.lower() for cell in cells]
         if _NAME_HEADINGS & set(headings) and _VALUE_HEADINGS & set(headings):
-            name_at, value_at = (next(i for i, h in enumerate(headings) if h in known) for known in (_NAME_HEADINGS, _VALUE_HEADINGS))
-            columns, pairs = (name_at, value_at, max(i for i, h in enumerate(headings) if h) + 1), pairs if columns else []
+            name_at, value_at = (
+                next(i for i, h in enumerate(headings) if h in known)
+                for known in (_NAME_HEADINGS, _VALUE_HEADINGS)
+            )
+            columns, pairs = (
+                (name_at, value_at, max(i for i, h in enumerate(headings) if h) + 1),
+                pairs if columns else [],
+            )
             continue
         filled = [i for i, cell in enumerate(cells) if cell]
         if not filled or cells[filled[0]].startswith("#"):
@@ -115,10 +136,20 @@ def _from_rows(rows: list[tuple[int, list[Any]]], delimiter: str) -> list[tuple[
         if not pairs and not columns and not _NAME.fullmatch(cells[name_at]):
             continue  # a title, or a header in other words
         if filled[-1] >= width:
-            split = delimiter == "," and filled[-1] == width and re.fullmatch(r"[+-]?\d+", plain_signs(cells[value_at])) and cells[value_at + 1][:1].isdigit()
+            split = (
+                delimiter == ","
+                and filled[-1] == width
+                and re.fullmatch(r"[+-]?\d+", plain_signs(cells[value_at]))
+                and cells[value_at + 1][:1].isdigit()
+            )
             if not split:
-                raise InputError("the row has more cells than a name and a value. Head the columns 'name' and 'value'.", line=line)
-            cells[value_at : value_at + 2] = [",".join(cells[value_at : value_at + 2])]  # an unquoted decimal comma
+                raise InputError(
+                    "the row has more cells than a name and a value. Head the columns 'name' and 'value'.",
+                    line=line,
+                )
+            cells[value_at : value_at + 2] = [
+                ",".join(cells[value_at : value_at + 2])
+            ]  # an unquoted decimal comma
         pairs.append((cells[name_at], Typed(cells[value_at], line)))
     return pairs
 
@@ -131,12 +162,18 @@ def read_value(text: str, unit: Dim, units: Units, decimal: str = "", length: fl
     last_digit = 10.0 ** min(int(exact.exponent), 300) if len(exact.digits) > 1 else 0.0
     scale, rest = 1.0, re.sub(r"\s*/\s*", "/", rest)
     if units.in_terms_of and unit.rigidity:
-        rest = re.sub(rf"(?i)[*·]?\s*(\(EI?\)|(?<![a-z])E{_POWER}(I{_POWER})?(?![a-km-z])){_POWER}", " " * (" E" in rest.upper()), rest)
+        rest = re.sub(
+            rf"(?i)[*·]?\s*(\(EI?\)|(?<![a-z])E{_POWER}(I{_POWER})?(?![a-km-z])){_POWER}",
+            " " * (" E" in rest.upper()),
+            rest,
+        )
     rest = re.sub(r"[()]", "", rest).strip()
     for chunk in rest.split() if length and re.search(r"L(?![a-z])", rest) else ():
         for sign, side in zip((1, -1), chunk.split("/")):
             for power in re.findall("L" + _POWER, side):
-                scale *= (length or 1) ** (sign * int(power[0] or ("²³⁴".index(power[1]) + 2 if power[1] else 1)))
+                scale *= (length or 1) ** (
+                    sign * int(power[0] or ("²³⁴".index(power[1]) + 2 if power[1] else 1))
+                )
         rest = re.sub(r"[*·]?L" + _POWER, "", rest).strip()
     if re.match(r"/\s*[-+]?[\d.,]", rest):
         divisor, rest = split_number(rest[1:], decimal)

@@ -18,27 +18,43 @@ def working_keys(results: Results) -> Iterator[Key]:
     for case in results.case_names:
         own: Key = ("cases", case)
         if case in results.solved:
-            yield from ((*own, "members", member, f"MF{end}{s}") for member in members for s in planes for end in "AB")
+            yield from (
+                (*own, "members", member, f"MF{end}{s}") for member in members for s in planes for end in "AB"
+            )
             method = trace.method(results.solved[case][0])
             if results.method in ("stiffness", "flexibility"):
                 matrix, vectors = ("K", "F") if results.method == "stiffness" else ("flexibility", "DX")
-                size = len(method.solution.working.F if results.method == "stiffness" else method.solution.working.X)
+                size = len(
+                    method.solution.working.F if results.method == "stiffness" else method.solution.working.X
+                )
                 places = [str(i + 1) for i in range(size if size <= LARGEST_MATRIX else 0)]
                 yield from ((*method.prefix, matrix, i, j) for n, i in enumerate(places) for j in places[n:])
                 yield from ((*own, vector, i) for vector in vectors for i in places)
             else:
                 method.table(case)  # type: ignore[attr-defined]
                 yield from [key for key in trace.values if results.method in key[:3] and key[-1] in _HAND]
-        yield from ((*own, "displacements", node, direction) for node in frame.nodes[:200] for direction in kind.directions)
+        yield from (
+            (*own, "displacements", node, direction)
+            for node in frame.nodes[:200]
+            for direction in kind.directions
+        )
         for member in members:
             if results.method == "stiffness":
                 yield from ((*own, "members", member, f"phi{end}{s}") for s in planes for end in "AB")
-            yield from ((*own, "members", member, end, force) for force in reversed(kind.end_forces) for end in "AB")
-        yield from ((*own, "reactions", frame.nodes[joint], force) for joint in frame.supports.joints for force in kind.forces)
+            yield from (
+                (*own, "members", member, end, force) for force in reversed(kind.end_forces) for end in "AB"
+            )
+        yield from (
+            (*own, "reactions", frame.nodes[joint], force)
+            for joint in frame.supports.joints
+            for force in kind.forces
+        )
 
 
 def blank_sheet(results: Results) -> list[Value]:
     """Without the values that are zero by definition."""
     trace = results.trace
     values = (trace[key] for key in dict.fromkeys(working_keys(results)) if key in trace)
-    return [v for v in values if not isinstance(v.how, Given) and not (isinstance(v.how, Sum) and not v.how.terms)]
+    return [
+        v for v in values if not isinstance(v.how, Given) and not (isinstance(v.how, Sum) and not v.how.terms)
+    ]

@@ -50,7 +50,11 @@ class Marked:
             | ({"follows": list(m.after)} if m.after else {}) | ({"note": m.note} if m.note else {})
             for m in self.marks
         }  # fmt: skip
-        return {"answers": answers, "score": self.score, "first_wrong": self.first_wrong and self.first_wrong.name}
+        return {
+            "answers": answers,
+            "score": self.score,
+            "first_wrong": self.first_wrong and self.first_wrong.name,
+        }
 
 
 class Marker:
@@ -83,23 +87,44 @@ class Marker:
                     raise InputError(f"'{value.name}' is answered twice. Remove one.")
                 try:
                     if typed.text.strip():
-                        readings[value.key] = read_value(typed.text, value.unit, self.results.frame.units, answers.decimal, self._length(value.key))
+                        readings[value.key] = read_value(
+                            typed.text,
+                            value.unit,
+                            self.results.frame.units,
+                            answers.decimal,
+                            self._length(value.key),
+                        )
                 except InputError as error:
                     if "ambiguous" in error.message:
                         raise
                     notes[name] = error.message
             except InputError as error:
                 raise InputError(error.message, file=answers.file, line=typed.line) from None
-        sheets = {key: _Sheet(key, readings, {v.key: n for n, (_, v) in found.items()}) for key in {key for key, _ in found.values()}}
+        sheets = {
+            key: _Sheet(key, readings, {v.key: n for n, (_, v) in found.items()})
+            for key in {key for key, _ in found.values()}
+        }
         marks = []
         for name, (key, value) in found.items():
             common = name, value, key.results, answers.typed[name].text
             if value.key in readings:
                 marks.append(Mark(*common, readings[value.key].number, *sheets[key].judge(value)))
             else:
-                marks.append(Mark(*common, None, "wrong", slips.UNREADABLE if name in notes else slips.BLANK, note=notes.get(name, "")))
+                marks.append(
+                    Mark(
+                        *common,
+                        None,
+                        "wrong",
+                        slips.UNREADABLE if name in notes else slips.BLANK,
+                        note=notes.get(name, ""),
+                    )
+                )
         wrong = [mark for mark in marks if mark.verdict == "wrong"]
-        first = min(wrong, key=lambda mark: (mark.given is None, found[mark.name][0].depth(mark.value.key)), default=None)
+        first = min(
+            wrong,
+            key=lambda mark: (mark.given is None, found[mark.name][0].depth(mark.value.key)),
+            default=None,
+        )
         return Marked(answers.file, marks, first)
 
     def _length(self, key: Key) -> float | None:
@@ -110,7 +135,11 @@ class Marker:
 def _sideways_cases(results: Results) -> list[str]:
     from calcs.methods.factor import not_sideways
 
-    return [case for case, beyond in zip(results.model.cases, not_sideways(results.frame, results.loads)) if not beyond]
+    return [
+        case
+        for case, beyond in zip(results.model.cases, not_sideways(results.frame, results.loads))
+        if not beyond
+    ]
 
 
 class AnswerKey:
@@ -120,7 +149,9 @@ class AnswerKey:
         self.results, self.trace, self.tolerance = results, results.trace, tolerance
         self.slips = slips.Slips(self.trace)
         self._before: dict[Key, frozenset[Key]] = {}
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))  # a chain of steps runs the height of a frame
+        sys.setrecursionlimit(
+            max(sys.getrecursionlimit(), 20_000)
+        )  # a chain of steps runs the height of a frame
 
     @cached_property
     def by_lower_case(self) -> dict[str, Value]:
@@ -144,7 +175,11 @@ class AnswerKey:
 
     def _relative(self, value: Value) -> float:
         L, dim = float(self.results.frame.members.L.max()), value.unit
-        alike = [(size, unit) for (group, unit), size in self._sizes.items() if group == _kind(value)[0] and (unit.force, unit.rigidity) == (dim.force, dim.rigidity)]
+        alike = [
+            (size, unit)
+            for (group, unit), size in self._sizes.items()
+            if group == _kind(value)[0] and (unit.force, unit.rigidity) == (dim.force, dim.rigidity)
+        ]
         return max((size * L ** (dim.length - unit.length) for size, unit in alike), default=0.0)
 
     def agrees(self, reading: Reading, expected: float, value: Value) -> bool:
@@ -177,7 +212,9 @@ class AnswerKey:
         if key not in self._depths:
             how = self.trace[key].how
             inputs = self._system_inputs(key) if isinstance(how, Solved) else how.inputs
-            self._depths[key] = 0 if isinstance(how, Given | Integral) else 1 + max(map(self.depth, inputs), default=0)
+            self._depths[key] = (
+                0 if isinstance(how, Given | Integral) else 1 + max(map(self.depth, inputs), default=0)
+            )
         return self._depths[key]
 
     @cached_property
@@ -195,7 +232,11 @@ class _Sheet:
     def __init__(self, key: AnswerKey, readings: dict[Key, Reading], names: dict[Key, str]):
         self.key, self.trace, self.names = key, key.trace, names
         self.readings = {k: reading for k, reading in readings.items() if k in key.trace}
-        self.off = {k for k, reading in self.readings.items() if not key.agrees(reading, self.trace.number(k), self.trace[k])}
+        self.off = {
+            k
+            for k, reading in self.readings.items()
+            if not key.agrees(reading, self.trace.number(k), self.trace[k])
+        }
         self._reworks: dict[Any, list[Rework]] = {}
 
     def _implied(self, without: Key) -> dict[Key, tuple[Key, float]]:
@@ -203,25 +244,52 @@ class _Sheet:
         found = {}
         for key in sorted(self.off - {without}):
             how = self.trace[key].how
-            if isinstance(how, Formula) and how.line in (steps.thrust_at_A["N_A"], steps.end_shears["V_A"], steps.torque_at_A["T_A"]):
+            if isinstance(how, Formula) and how.line in (
+                steps.thrust_at_A["N_A"],
+                steps.end_shears["V_A"],
+                steps.torque_at_A["T_A"],
+            ):
                 partner, gain = how.inputs[0], -1.0
-            elif isinstance(how, Sum) and how.terms and key[2:3] != ("reactions",) and (len(how.terms) == 1 or how.terms[0][1] == (slips.other_end(key),)) and len(how.terms[0][1]) == 1:
+            elif (
+                isinstance(how, Sum)
+                and how.terms
+                and key[2:3] != ("reactions",)
+                and (len(how.terms) == 1 or how.terms[0][1] == (slips.other_end(key),))
+                and len(how.terms[0][1]) == 1
+            ):
                 partner, gain = how.inputs[0], how.terms[0][0]
             else:
                 continue
-            if partner not in self.readings and not isinstance(self.trace[partner].how, Given) and without not in self.key.before(key):
-                found[partner] = key, self.trace.number(partner) + (self.readings[key].number - self.trace.number(key)) / gain
+            if (
+                partner not in self.readings
+                and not isinstance(self.trace[partner].how, Given)
+                and without not in self.key.before(key)
+            ):
+                found[partner] = (
+                    key,
+                    self.trace.number(partner) + (self.readings[key].number - self.trace.number(key)) / gain,
+                )
         return found
 
     def _own_work(self, key: Key) -> tuple[list[Rework], dict[Key, tuple[Key, float]]]:
         """The ways in which the student may have gone on from their own values."""
         implied = self._implied(key)
         if (which := tuple(implied)) not in self._reworks:
-            typed: dict[Key, Override] = {k: number for k, (_, number) in implied.items()} | {k: r.number for k, r in self.readings.items()}
+            typed: dict[Key, Override] = {k: number for k, (_, number) in implied.items()} | {
+                k: r.number for k, r in self.readings.items()
+            }
             unrounded = typed | {k: self.trace.number(k) for k in self.readings if k not in self.off}
             # Fixed-end moments that are not shown may have come from a table rather than from the r's.
-            tabled = {k: self.trace.number(k) for other in self.off for k in self.key.before(other) if k[-1] in ("MFA", "MFB")}
-            self._reworks[which] = [Rework(self.trace, overrides) for overrides in (typed, unrounded, tabled | typed, tabled | unrounded)]
+            tabled = {
+                k: self.trace.number(k)
+                for other in self.off
+                for k in self.key.before(other)
+                if k[-1] in ("MFA", "MFB")
+            }
+            self._reworks[which] = [
+                Rework(self.trace, overrides)
+                for overrides in (typed, unrounded, tabled | typed, tabled | unrounded)
+            ]
         return self._reworks[which], implied
 
     def _predictions(self, value: Value, reworks: list[Rework]) -> Iterator[float]:
@@ -237,11 +305,17 @@ class _Sheet:
             def carry(key: Key) -> Override:
                 def number(own: Rework) -> float:
                     exact = own.follows(key)
-                    return exact if self.key.agrees(self.readings[key], exact, self.trace[key]) else self.readings[key].number
+                    return (
+                        exact
+                        if self.key.agrees(self.readings[key], exact, self.trace[key])
+                        else self.readings[key].number
+                    )
 
                 return number
 
-            self._reworks[rework] = [Rework(self.trace, {**rework.overrides, **{key: carry(key) for key in self.readings}})]
+            self._reworks[rework] = [
+                Rework(self.trace, {**rework.overrides, **{key: carry(key) for key in self.readings}})
+            ]
         return self._reworks[rework][0]
 
     def judge(self, value: Value) -> tuple[str, str | None, tuple[str, ...]]:
@@ -250,9 +324,22 @@ class _Sheet:
         reading, before = self.readings[value.key], self.key.before(value.key)
         reworks, implied = self._own_work(value.key)
         if any(self.key.agrees(reading, number, value) for number in self._predictions(value, reworks)):
-            sources = (before & self.off) | {source for partner, (source, _) in implied.items() if partner in before}
+            sources = (before & self.off) | {
+                source for partner, (source, _) in implied.items() if partner in before
+            }
             return "follows", None, tuple(name for key, name in self.names.items() if key in sources)
-        return "wrong", next((cause for cause, number in self._slipped(value, reworks[0]) if self.key.agrees(reading, number, value) and (number or not reading.number)), None), ()
+        return (
+            "wrong",
+            next(
+                (
+                    cause
+                    for cause, number in self._slipped(value, reworks[0])
+                    if self.key.agrees(reading, number, value) and (number or not reading.number)
+                ),
+                None,
+            ),
+            (),
+        )
 
     def _slipped(self, value: Value, own: Rework) -> Iterator[tuple[str, float]]:
         """The number that each known slip would give."""
@@ -260,11 +347,17 @@ class _Sheet:
         bases = dict.fromkeys((own.follows(key), value.value))
         yield from ((slips.SIGN, -base) for base in bases)
         if mirror != key and mirror in self.trace:
-            yield from ((slips.SWAPPED, number) for number in (own.follows(mirror), self.trace.number(mirror)))
+            yield from (
+                (slips.SWAPPED, number) for number in (own.follows(mirror), self.trace.number(mirror))
+            )
             if key[-1] in ("MFA", "MFB"):
                 yield slips.SWAPPED, -self.trace.number(mirror)
         earlier = {k: v for k, v in own.overrides.items() if k != key}
         for cause, scenario in self.key.slips.scenarios(key):
             if key in scenario or not before.isdisjoint(scenario):
                 yield cause, Rework(self.trace, scenario | earlier)(key)
-        yield from ((slips.UNITS, base * ratio) for base in bases for ratio in slips.unit_ratios(value, self.trace.frame.units))
+        yield from (
+            (slips.UNITS, base * ratio)
+            for base in bases
+            for ratio in slips.unit_ratios(value, self.trace.frame.units)
+        )

@@ -21,7 +21,9 @@ class Rework:
     def __call__(self, key: Key) -> float:
         if key not in self._known:
             override = self.overrides.get(key)
-            self._known[key] = self.follows(key) if override is None else override(self) if callable(override) else override
+            self._known[key] = (
+                self.follows(key) if override is None else override(self) if callable(override) else override
+            )
         return self._known[key]
 
     def follows(self, key: Key, lookup: Lookup | None = None) -> float:

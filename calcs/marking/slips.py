@@ -39,7 +39,11 @@ def unit_ratios(value: Value, units: Units) -> set[float]:
     metric = units.length in ("mm", "cm", "m")
     forces = ("N", "kN", "kgf", "tf") if metric else ("lbf", "kip")
     pairs = product(forces, ("mm", "cm", "m") if metric else ("in", "ft"))
-    return {(NEWTONS[units.force] / NEWTONS[f]) ** dim.force * (IN_METRES[units.length] / IN_METRES[l]) ** dim.length for f, l in pairs} - {1.0}
+    return {
+        (NEWTONS[units.force] / NEWTONS[f]) ** dim.force
+        * (IN_METRES[units.length] / IN_METRES[l]) ** dim.length
+        for f, l in pairs
+    } - {1.0}
 
 
 class Slips:
@@ -60,20 +64,55 @@ class Slips:
         if not self.frame.kind.bending:
             return []
         members = self.frame.members
-        varying = [m for m, p in enumerate(members.profile) if len({(s.first, s.last) for s in members.profiles.stretches[p]}) > 1 or members.profiles.stretches[p][0].curve]
-        own = {name: [("cases", case, "members", name) for case in self.results.solved] for name in self.names}
-        swapped = {self.names[m]: {("members", self.names[m], r): self._true(other_end(("members", self.names[m], r))) for r in ("rAA", "rBB")} for m in varying}
+        varying = [
+            m
+            for m, p in enumerate(members.profile)
+            if len({(s.first, s.last) for s in members.profiles.stretches[p]}) > 1
+            or members.profiles.stretches[p][0].curve
+        ]
+        own = {
+            name: [("cases", case, "members", name) for case in self.results.solved] for name in self.names
+        }
+        swapped = {
+            self.names[m]: {
+                ("members", self.names[m], r): self._true(other_end(("members", self.names[m], r)))
+                for r in ("rAA", "rBB")
+            }
+            for m in varying
+        }
         found: list[tuple[str, dict[str, Scenario]]] = [(SWAPPED, swapped)]
         if varying:
             found.append((SWAPPED, self._as_in(self._with_profiles(self._mirrored), varying)))
             widest = max(len(self._sections(profile)) for profile in members.profiles.stretches)
-            prismatic = [self._with_profiles(lambda profile, i=i: self._even(profile, i)) for i in range(widest)]  # type: ignore[misc]
+            prismatic = [
+                self._with_profiles(lambda profile, i=i: self._even(profile, i)) for i in range(widest)
+            ]  # type: ignore[misc]
             found.append((UNIFORM, self._fixed_ends_of(prismatic[0], varying)))
             found += [(PRISMATIC, self._as_in(frame, varying)) for frame in prismatic]
         found.append((CHORD, {name: {(*key, "Delta"): 0.0 for key in keys} for name, keys in own.items()}))
-        loaded = {name: keys for name, keys in own.items() if any(self._true((*key, "MF" + end)) for key in keys for end in "AB")}
-        found.append((STATE_II, {name: {(*key, end, "mz"): _state_I(key, end) for key in keys for end in "AB"} for name, keys in loaded.items()}))
-        found.append((STATE_II, {name: {(*key, "MF" + end): 0.0 for key in keys for end in "AB"} for name, keys in loaded.items()}))
+        loaded = {
+            name: keys
+            for name, keys in own.items()
+            if any(self._true((*key, "MF" + end)) for key in keys for end in "AB")
+        }
+        found.append(
+            (
+                STATE_II,
+                {
+                    name: {(*key, end, "mz"): _state_I(key, end) for key in keys for end in "AB"}
+                    for name, keys in loaded.items()
+                },
+            )
+        )
+        found.append(
+            (
+                STATE_II,
+                {
+                    name: {(*key, "MF" + end): 0.0 for key in keys for end in "AB"}
+                    for name, keys in loaded.items()
+                },
+            )
+        )
         return found
 
     def _true(self, key: Key) -> float:
@@ -89,7 +128,9 @@ class Slips:
 
     @staticmethod
     def _mirrored(profile: tuple[Stretch, ...]) -> tuple[Stretch, ...]:
-        return tuple(Stretch(1 - s.end, 1 - s.start, s.last, s.first, (0, 1, 3, 2)[s.curve]) for s in reversed(profile))
+        return tuple(
+            Stretch(1 - s.end, 1 - s.start, s.last, s.first, (0, 1, 3, 2)[s.curve]) for s in reversed(profile)
+        )
 
     def _with_profiles(self, change: object) -> Frame:
         profiles = self.frame.members.profiles
@@ -102,17 +143,31 @@ class Slips:
         found: dict[str, Scenario] = {}
         for m in members:
             name = self.names[m]
-            found[name] = {("members", name, f): float(constants[f][m]) for f in ("f11", *BENDING[:3]) if f in constants and np.isfinite(constants[f][m])}
+            found[name] = {
+                ("members", name, f): float(constants[f][m])
+                for f in ("f11", *BENDING[:3])
+                if f in constants and np.isfinite(constants[f][m])
+            }
             for column, case in enumerate(self.results.model.cases):
-                found[name] |= {("cases", case, "members", name, slope): float(span[slope][m, column]) for slope in ("theta0", "theta0B")}
+                found[name] |= {
+                    ("cases", case, "members", name, slope): float(span[slope][m, column])
+                    for slope in ("theta0", "theta0B")
+                }
         return found
 
     def _fixed_ends_of(self, frame: Frame, members: list[int]) -> dict[str, Scenario]:
         constants, span = member_constants(frame), simple_beams(frame, self.results.loads)
-        moments = fixed_end_moments(*(constants[r][:, None] for r in BENDING[4:]), span["theta0A"], span["theta0B"])
+        moments = fixed_end_moments(
+            *(constants[r][:, None] for r in BENDING[4:]), span["theta0A"], span["theta0B"]
+        )
         return {
-            self.names[m]: {("cases", case, "members", self.names[m], "MF" + end): float(M[m, column]) for column, case in enumerate(self.results.model.cases) for end, M in zip("AB", moments)}
-            for m in members if moments[0][m].any()
+            self.names[m]: {
+                ("cases", case, "members", self.names[m], "MF" + end): float(M[m, column])
+                for column, case in enumerate(self.results.model.cases)
+                for end, M in zip("AB", moments)
+            }
+            for m in members
+            if moments[0][m].any()
         }
 
 

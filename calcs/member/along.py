@@ -71,7 +71,9 @@ class Along:
         """The curvature integrated twice, and then laid between the two ends."""
         points = self._loaded.points
         section, E, G = points.section, points.material("E"), points.material("G")
-        curvature, _ = steps.bending_slopes(forces[plane.moment], points.x, points.L, E, section[plane.inertia])
+        curvature, _ = steps.bending_slopes(
+            forces[plane.moment], points.x, points.L, E, section[plane.inertia]
+        )
         slope = points.through(curvature + self._loaded.heat(plane)[0]).integral()
         if self.frame.shear_deformation:
             strain = points.through(steps.shear_slope(forces[plane.shear], 1, G, section[plane.shear_area]))

@@ -26,4 +26,13 @@ def derive(order: int) -> Derivation:
     N = (powers * nodal.inv()).expand()
     B, rigidity = N.diff(x, order), E * (A if order == 1 else I)
     k = (B.T * rigidity * B).expand().integrate((x, 0, L))
-    return Derivation(powers, nodal, N, B, rigidity, k, (N.T * w).integrate((x, 0, L)), (N.T * P).subs(x, a).applyfunc(sympy.factor))
+    return Derivation(
+        powers,
+        nodal,
+        N,
+        B,
+        rigidity,
+        k,
+        (N.T * w).integrate((x, 0, L)),
+        (N.T * P).subs(x, a).applyfunc(sympy.factor),
+    )

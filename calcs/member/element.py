@@ -29,7 +29,9 @@ class Element:
         """By row and member: whether that force is an unknown, rather than released or not yet built."""
         kind, members = self.frame.kind, self.frame.members
         rows = [self.built] * kind.axial + [~members.hinged("rx").any(1)] * kind.torsion
-        return np.array(rows + [~end for p in kind.bending for end in members.hinged(p.rotation).T]) & self.built
+        return (
+            np.array(rows + [~end for p in kind.bending for end in members.hinged(p.rotation).T]) & self.built
+        )
 
     def angular(self, plane: Plane) -> list[Array]:
         hinged = self.frame.members.hinged(plane.rotation)
@@ -49,7 +51,9 @@ class Element:
         rows = [steps.stretch(A["x"], B["x"])] if kind.axial else []
         rows += [steps.twist(A["rx"], B["rx"])] if kind.torsion else []
         for p in kind.bending:
-            rows += steps.end_rotations(p.sign * A[p.rotation], p.sign * B[p.rotation], A[p.across], B[p.across], L)[1:]
+            rows += steps.end_rotations(
+                p.sign * A[p.rotation], p.sign * B[p.rotation], A[p.across], B[p.across], L
+            )[1:]
         return np.array(np.broadcast_arrays(*rows, L)[:-1])
 
     def fixed_end(self, span: Effects) -> Array:
@@ -62,7 +66,9 @@ class Element:
             free_at_A = self.frame.members.hinged("rx")[:, :1]
             rows.append(np.where(free_at_A, -span["Wt"], steps.fixed_end_torque(self.k_T, span["tau0"])))
         for p in kind.bending:
-            rows += steps.fixed_end_moments(*self.angular(p), span["theta0A" + p.suffix], span["theta0B" + p.suffix])
+            rows += steps.fixed_end_moments(
+                *self.angular(p), span["theta0A" + p.suffix], span["theta0B" + p.suffix]
+            )
         return np.array(rows)
 
     def forces(self, deformations: Array, fixed_end: Array) -> Array:

@@ -132,7 +132,9 @@ class Piecewise:
         """By row: the area above the axis, and that below it as a negative number."""
         piece, t = with_ends(len(self.row), *roots(self.powers))
         count = self.powers.shape[1]
-        primitive = t * horner((self.powers / np.arange(1, count + 1))[piece], t) * (self.end - self.start)[piece] / 2
+        primitive = (
+            t * horner((self.powers / np.arange(1, count + 1))[piece], t) * (self.end - self.start)[piece] / 2
+        )
         part = np.diff(primitive) * (piece[1:] == piece[:-1])
         rows = self.row[piece[1:]]
         return np.bincount(rows, np.maximum(part, 0)), np.bincount(rows, np.minimum(part, 0))
@@ -144,5 +146,8 @@ class Piecewise:
 
     def sampled(self, count: int) -> tuple[Array, Array, Array]:
         """Row, x and value at `count` points on every piece, for drawing."""
-        piece, t = np.repeat(np.arange(len(self.row)), count), np.tile(np.linspace(-1, 1, count), len(self.row))
+        piece, t = (
+            np.repeat(np.arange(len(self.row)), count),
+            np.tile(np.linspace(-1, 1, count), len(self.row)),
+        )
         return self.row[piece], self.x(piece, t), horner(self.powers[piece], t)

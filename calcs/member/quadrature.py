@@ -27,7 +27,9 @@ class Points:
     count: int
 
     @classmethod
-    def along(cls, frame: Frame, member: Array, cut_row: Array | None = None, cut_x: Array | None = None) -> "Points":
+    def along(
+        cls, frame: Frame, member: Array, cut_row: Array | None = None, cut_x: Array | None = None
+    ) -> "Points":
         profiles, L = frame.members.profiles, frame.members.L[member]
         first = profiles.first_panel[frame.members.profile[member]]
         row, panel = runs(first, profiles.first_panel[frame.members.profile[member] + 1] - first)
@@ -41,7 +43,9 @@ class Points:
         kept = end - start > 1e-12 * L[row]
         tapered = (profiles.table[stretch, 4] != CONSTANT).any()
         count = TAPERED_POINTS if tapered else PRISMATIC_POINTS
-        return cls(frame, len(member), row[kept], member[row[kept]], stretch[kept], start[kept], end[kept], count)
+        return cls(
+            frame, len(member), row[kept], member[row[kept]], stretch[kept], start[kept], end[kept], count
+        )
 
     @property
     def middle(self) -> Array:

@@ -85,7 +85,9 @@ class Loaded:
         gradient = totals(rows.target, rows.values[:, 1], points.rows)[points.row, None] * (plane.number == 0)
         if not gradient.any():
             return 0 * points.x, 0 * points.x
-        both = steps.thermal_slopes(points.material("alpha"), gradient, points.section["h"], points.x, points.L)
+        both = steps.thermal_slopes(
+            points.material("alpha"), gradient, points.section["h"], points.x, points.L
+        )
         return np.where(gradient, both[0], 0), np.where(gradient, both[1], 0)
 
     def integrands(self) -> Effects:
@@ -105,13 +107,21 @@ class Loaded:
         return found
 
     def effects(self) -> Effects:
-        return self.whole | {name: self.points.integrate(values) for name, values in self.integrands().items()}
+        return self.whole | {
+            name: self.points.integrate(values) for name, values in self.integrands().items()
+        }
 
 
 def simple_beams(frame: Frame, loads: Loads) -> Effects:
     """Resultants, end slopes and stretch, by name, as arrays over members and cases."""
     members, kind = frame.members, frame.kind
-    names = [*RESULTANTS, "delta0", "deltaT", "tau0", *(n + p.suffix for p in kind.bending for n in ("theta0", "theta0B"))]
+    names = [
+        *RESULTANTS,
+        "delta0",
+        "deltaT",
+        "tau0",
+        *(n + p.suffix for p in kind.bending for n in ("theta0", "theta0B")),
+    ]
     found = {name: np.zeros(len(members.L) * loads.count) for name in names}
 
     def cell(rows: Rows) -> Array:
@@ -131,7 +141,11 @@ def simple_beams(frame: Frame, loads: Loads) -> Effects:
             found[name][cells] += values
     if len(rows := loads.thermal):
         alpha = frame.materials.alpha[members.material[rows.target]]
-        np.add.at(found["deltaT"], cell(rows), steps.thermal_stretch(alpha, rows.values[:, 0], members.L[rows.target]))
+        np.add.at(
+            found["deltaT"],
+            cell(rows),
+            steps.thermal_stretch(alpha, rows.values[:, 0], members.L[rows.target]),
+        )
     effects = {name: values.reshape(len(members.L), loads.count) for name, values in found.items()}
     for s in (plane.suffix for plane in kind.bending):
         effects["theta0A" + s] = steps.slope_at_A(effects["theta0" + s], effects["theta0B" + s])

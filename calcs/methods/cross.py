@@ -29,7 +29,9 @@ class Cross:
         self.hand = hand = HandFrame(structure, "cross")
         self.fixed = cycles
         self.sum_k = hand.by_node(hand.k)
-        self.d = hand_steps.distribution_factor(hand.k * hand.at_joint, np.where(hand.at_joint, self.sum_k[hand.node], 1))
+        self.d = hand_steps.distribution_factor(
+            hand.k * hand.at_joint, np.where(hand.at_joint, self.sum_k[hand.node], 1)
+        )
         self.t = hand_steps.carry_over_factor(hand.k_AB * hand.at_joint, np.where(hand.at_joint, hand.k, 1))
 
     def solve(self, loading: Loading) -> Solution:
@@ -42,7 +44,9 @@ class Cross:
         working = Distribution(self, MF, applied, cycles, kept, states, correction)
         return hand.solution(loading, correction.moments, working, not self.fixed, cycles.caution)
 
-    def iterate(self, MF: Array, applied: Array, d: Array, t: Array) -> tuple[Array, Cycles, dict[int, tuple[Array, Array]]]:
+    def iterate(
+        self, MF: Array, applied: Array, d: Array, t: Array
+    ) -> tuple[Array, Cycles, dict[int, tuple[Array, Array]]]:
         hand, moments, kept = self.hand, MF, {}
         cycles = Cycles("cross", self.fixed, np.maximum(abs(MF).max(0), abs(applied).max(0)))
         # Only what was just carried over is out of balance, so round-off does not pile up.

@@ -55,7 +55,11 @@ class Direct:
         """K_sf d, and what the supports take with the unknowns held."""
         structure, working = self.solution.structure, self.solution.working
         imposed = working.imposed[:, [column]]
-        held = structure.on_joints(self._held(column)) - self.solution.loading.nodal[:, [column]] + self.assembled[0] @ imposed
+        held = (
+            structure.on_joints(self._held(column))
+            - self.solution.loading.nodal[:, [column]]
+            + self.assembled[0] @ imposed
+        )
         return self.K_sf @ working.d[:, column], (structure.freedoms.held.T @ held)[:, 0]
 
     def _held(self, column: int) -> Array:

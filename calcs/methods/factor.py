@@ -59,7 +59,9 @@ class Factor:
     def _check_reach(self) -> None:
         hand, C = self.hand, self.storeys.C
         members = hand.structure.frame.members
-        varying = np.array([len({(s.first, s.last) for s in p}) > 1 or p[0].curve > 0 for p in members.profiles.stretches])
+        varying = np.array(
+            [len({(s.first, s.last) for s in p}) > 1 or p[0].curve > 0 for p in members.profiles.stretches]
+        )
         one_storey = (np.count_nonzero(C, 1) == 1) & (abs(C.sum(1) - 1) < 1e-9)
         no_beam = hand.at_joint & (hand.by_node(1.0 * self.beam) == 0)[hand.node]
         for faulty, reason in (
@@ -83,4 +85,6 @@ class Factor:
         beams = hand.by_node(P * self.beam[:, None])
         B = hand_steps.joint_constant(hand.by_node(moments), np.where(beams, beams, np.inf))
         moments = moments + hand_steps.factor_moment(B[hand.node], P * self.beam[:, None])
-        return hand.solution(loading, moments, Scaling(self, held.MF, held.Q, A, B, moments), False, APPROXIMATE)
+        return hand.solution(
+            loading, moments, Scaling(self, held.MF, held.Q, A, B, moments), False, APPROXIMATE
+        )

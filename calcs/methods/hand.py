@@ -27,7 +27,9 @@ TITLES = {"kani": "Kani's method", "cross": "Cross's method", "factor": "the fac
 MOST_MEMBERS = 5000
 
 
-def out_of_reach(method: str, reason: str, instead: str = "stiffness", place: tuple[str, ...] = ()) -> InputError:
+def out_of_reach(
+    method: str, reason: str, instead: str = "stiffness", place: tuple[str, ...] = ()
+) -> InputError:
     return InputError(f"{TITLES[method]} {reason}. Use --method {instead}.", place)
 
 
@@ -44,7 +46,9 @@ class HandFrame:
     def __init__(self, structure: Structure, method: str):
         self.structure, self.method, frame = structure, method, structure.frame
         if frame.kind.name != "frame2d":
-            raise out_of_reach(method, f"is for plane frames and beams, not a {frame.kind.name}", place=("type",))
+            raise out_of_reach(
+                method, f"is for plane frames and beams, not a {frame.kind.name}", place=("type",)
+            )
         if frame.supports.springs.any():
             raise out_of_reach(method, "takes no springs", place=("springs",))
         if len(frame.members.L) > MOST_MEMBERS:
@@ -104,7 +108,9 @@ class HandFrame:
         r = with_hinges(element.constants, XY, ~self.active.reshape(-1, 2))
         k = [part[:, None] for part in r]
         _, phi_A, phi_B = element.deformations(structure.local(structure.imposed_movements(loading)))
-        both = steps.end_moments(*k, phi_A, phi_B, *steps.fixed_end_moments(*k, span["theta0A"], span["theta0B"]))
+        both = steps.end_moments(
+            *k, phi_A, phi_B, *steps.fixed_end_moments(*k, span["theta0A"], span["theta0B"])
+        )
         MF = np.stack(both, 1).reshape(len(self.node), -1)
         applied = self._overhang_moments(loading, MF)
         known = (applied - self.by_node(MF))[self.node] * self.pinned[:, None]
@@ -122,7 +128,11 @@ class HandFrame:
             m, turn = tip // 2, self.structure.rotation[tip // 2]
             N, V, M = turn @ left[self.node[tip]]
             W, S, L = span["W"][m], span["S"][m], members.L[m]
-            root = hand_steps.overhang_from_A(M, V, S, L) if tip % 2 else hand_steps.overhang_from_B(M, V, W, S, L)
+            root = (
+                hand_steps.overhang_from_A(M, V, S, L)
+                if tip % 2
+                else hand_steps.overhang_from_B(M, V, W, S, L)
+            )
             MF[tip], MF[tip ^ 1] = M, root
             left[self.node[tip ^ 1]] -= turn.T @ np.array([-N - span["Wx"][m], -V - W, root])
         return loading.nodal[2::3]
@@ -133,13 +143,17 @@ class HandFrame:
         size = 100 / abs(MF).max(0, initial=0)
         return size, MF * size
 
-    def solution(self, loading: Loading, moments: Array, working: object, exact: bool, caution: Caution | None) -> Solution:
+    def solution(
+        self, loading: Loading, moments: Array, working: object, exact: bool, caution: Caution | None
+    ) -> Solution:
         structure, element = self.structure, self.structure.element
         forces = element.fixed_end(loading.span)
         forces[1], forces[2] = moments[0::2], moments[1::2]
         movements = self._movements(loading, forces) if exact else None
         forces = with_axial_forces(structure, loading, forces, None)
-        return conclude(structure, loading, forces, movements, working, cautions=(caution,) if caution else ())
+        return conclude(
+            structure, loading, forces, movements, working, cautions=(caution,) if caution else ()
+        )
 
     def _movements(self, loading: Loading, forces: Array) -> Array:
         """The moments give each member's φ rotations, and geometry alone turns those into movements."""

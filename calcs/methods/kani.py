@@ -36,7 +36,9 @@ class Kani:
         self.hand = hand = HandFrame(structure, "kani")
         self.fixed, self.storeys = cycles, find_storeys(hand)
         self.sum_k = hand.by_node(hand.k)
-        self.mu = hand_steps.rotation_factor(hand.k * hand.at_joint, np.where(hand.at_joint, self.sum_k[hand.node], 1))
+        self.mu = hand_steps.rotation_factor(
+            hand.k * hand.at_joint, np.where(hand.at_joint, self.sum_k[hand.node], 1)
+        )
         self.c, self.b = hand_steps.haunch_factors(hand.k_AB, np.where(hand.active, hand.k, 1))
         # A leg is one end of a column in one storey.
         self.storey, self.leg = np.nonzero((self.storeys.C * hand.active[:, None]).T)
@@ -47,7 +49,11 @@ class Kani:
 
         self.to_ends = _gather(self.leg, len(hand.node))
         self.to_nodes = _gather(hand.node, len(structure.frame.nodes))
-        self.in_storey = _gather(self.storey, count) @ sparse.diags_array(self.C, shape=(len(self.C),) * 2) @ self.to_ends.T
+        self.in_storey = (
+            _gather(self.storey, count)
+            @ sparse.diags_array(self.C, shape=(len(self.C),) * 2)
+            @ self.to_ends.T
+        )
         links = self.to_nodes @ self.to_nodes[:, hand.far].T
         self.joint_rounds = _rounds(links, hand.joints)
         self.storey_rounds = _rounds(abs(self.in_storey) @ abs(self.in_storey).T, np.arange(count))
@@ -88,7 +94,9 @@ class Kani:
         for storeys in self.storey_rounds:
             legs = np.flatnonzero(np.isin(self.storey, storeys))
             at = self.storey[legs]
-            storey_work.append((legs, nu[legs, None], M_r[at], from_turns.tocsr()[at], from_others.tocsr()[at]))
+            storey_work.append(
+                (legs, nu[legs, None], M_r[at], from_turns.tocsr()[at], from_others.tocsr()[at])
+            )
         while True:
             before = np.vstack([turned, swayed])
             for ends, factor, moment, turns, sways in joint_work:
@@ -113,6 +121,8 @@ def _rounds(links: Sparse, items: Array) -> list[Array]:
     links = links.tocsr()
     colour: dict[int, int] = {}
     for item in items.tolist():
-        taken = {colour.get(other) for other in links.indices[links.indptr[item] : links.indptr[item + 1]].tolist()}
+        taken = {
+            colour.get(other) for other in links.indices[links.indptr[item] : links.indptr[item + 1]].tolist()
+        }
         colour[item] = next(c for c in range(len(taken) + 1) if c not in taken)
     return [np.array([item for item in colour if colour[item] == c]) for c in sorted(set(colour.values()))]

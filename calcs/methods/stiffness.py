@@ -45,9 +45,14 @@ class Stiffness:
             condition = np.inf
         # A stiffness that is only round-off looks sound once the matrix is scaled, so look for that too.
         typical = np.median(self.structure.frame.members.L)
-        diagonal = K.diagonal() / np.where(self.structure.is_rotation(self.structure.unknowns[1]), typical**2, 1)
+        diagonal = K.diagonal() / np.where(
+            self.structure.is_rotation(self.structure.unknowns[1]), typical**2, 1
+        )
         element = self.structure.element
-        stiffest = max(abs(k).max() / (1 if row == "N" else typical**2) for row, k in zip(element.frame.kind.rows, element.k))
+        stiffest = max(
+            abs(k).max() / (1 if row == "N" else typical**2)
+            for row, k in zip(element.frame.kind.rows, element.k)
+        )
         if condition > SUSPECT or diagonal.min(initial=np.inf) * SUSPECT < stiffest:
             refuse_mechanism(self.structure)
         if condition > HOPELESS:
@@ -67,7 +72,9 @@ class Stiffness:
 
         def unbalanced(forces: Array, movements: Array) -> Array:
             net = loading.nodal - structure.on_joints(element.end_forces(forces, loading.span))
-            return self.Z.T @ (net - structure.springs[:, None] * movements if structure.springs.any() else net)
+            return self.Z.T @ (
+                net - structure.springs[:, None] * movements if structure.springs.any() else net
+            )
 
         F = unbalanced(forces_at(imposed) if imposed.any() else fixed_end, imposed)
         d = self.factors.solve(F)

@@ -25,11 +25,15 @@ def find_storeys(hand: HandFrame) -> Storeys:
     is_column = abs(members.axes[:, 0, 0]) < 1e-9
     if (sloping := hand.framed & ~is_column & (abs(members.axes[:, 0, 1]) > 1e-9)).any():
         reason = "needs level beams and upright columns, and this member slopes"
-        raise out_of_reach(hand.method, reason, "cross or --method stiffness", ("members", members.names[sloping.argmax()]))
+        raise out_of_reach(
+            hand.method, reason, "cross or --method stiffness", ("members", members.names[sloping.argmax()])
+        )
     modes = hand.sways.toarray()
     sideways = abs(modes[0::3]).max(0, initial=0) > 1e-6
     if (sideways & (abs(modes[1::3]).max(0, initial=0) > 1e-6)).any():
-        raise out_of_reach(hand.method, "takes no sloping supports", "cross or --method stiffness", ("supports",))
+        raise out_of_reach(
+            hand.method, "takes no sloping supports", "cross or --method stiffness", ("supports",)
+        )
     in_frame = np.isin(np.arange(len(y)), members.ends[hand.framed])
     floors, lifts = modes[:, sideways], modes[:, ~sideways]
     floors, lifts = (part * np.sign(part.sum(0)) for part in (floors, lifts))

@@ -121,7 +121,9 @@ class Conformer:
             if not re.match(meta.pattern or "", words := text(value, place)):
                 raise InputError(f"'{words}' is not a limit. Write it like L/360, or give a number.", place)
             return words
-        number, kept = (_whole(value, place),) * 2 if base is int else self.quantity(value, extra["dim"], place)
+        number, kept = (
+            (_whole(value, place),) * 2 if base is int else self.quantity(value, extra["dim"], place)
+        )
         least, most = meta.ge or 0, meta.le or 0
         if not least <= number <= most:
             if least == limits.SMALLEST and number <= 0:

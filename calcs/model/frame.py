@@ -36,7 +36,9 @@ def read_frame(spec: Spec, units: Units) -> Frame:
     kind = KINDS[spec.type]
     if not kind.bending and not spec.assume.axial_deformation:
         cure = "Remove 'axial_deformation: false'."
-        raise InputError(f"a truss deforms only by the stretch of its bars. {cure}", ("assume", "axial_deformation"))
+        raise InputError(
+            f"a truss deforms only by the stretch of its bars. {cure}", ("assume", "axial_deformation")
+        )
     joints = dict(zip(spec.nodes, range(len(spec.nodes))))
     xyz, materials = locked(read_nodes(spec.nodes, kind)), read_materials(spec.materials, units)
     members = read_members(spec, kind, joints, xyz, materials)

@@ -49,7 +49,9 @@ def read_materials(materials: dict[str, Material], units: Units) -> Materials:
         if material.G and material.nu is not None and material.E:
             implied = shear_modulus(material.E, material.nu)
             if abs(material.G / implied - 1) > 0.05:
-                raise InputError(f"nu gives G = {implied:.4g}. Give either nu or G.", ("materials", name, "G"))
+                raise InputError(
+                    f"nu gives G = {implied:.4g}. Give either nu or G.", ("materials", name, "G")
+                )
         E = 1.0 if units.in_terms_of else material.E or np.nan
         G = np.nan if material.nu is None else shear_modulus(E, material.nu)
         if material.G:

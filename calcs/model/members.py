@@ -92,7 +92,9 @@ def read_members(spec: Spec, kind: Kind, joints: dict[str, int], xyz: Array, mat
     return members
 
 
-def _details(member: Member, kind: Kind, materials: Materials, place: Place) -> tuple[int, float, float, Array]:
+def _details(
+    member: Member, kind: Kind, materials: Materials, place: Place
+) -> tuple[int, float, float, Array]:
     if member.material is not None and member.material not in materials.names:
         raise unknown("material", member.material, materials.names, (*place, "material"))
     if member.roll % 360 and kind.name != "frame3d":
@@ -107,7 +109,9 @@ def _details(member: Member, kind: Kind, materials: Materials, place: Place) -> 
         for direction in getattr(member.releases, name, ()):
             if direction not in allowed:
                 cure = f"Only {listed(allowed)} can be released" if allowed else "A bar is hinged already"
-                raise InputError(f"{direction} is no release of a {kind.name}. {cure}.", (*place, "releases", name))
+                raise InputError(
+                    f"{direction} is no release of a {kind.name}. {cure}.", (*place, "releases", name)
+                )
             released[end, ROTATIONS.index(direction)] = True
     if released[:, 0].all():
         cure = "Release rx at one end only."
@@ -122,7 +126,9 @@ def _check_properties(members: Members, spec: Spec, kind: Kind, materials: Mater
     needs |= {plane.shear_area: "shear deformation" for plane in kind.bending if shear}
     needs |= {"J": "torsion"} if kind.torsion else {}
     if kind.axial and spec.assume.axial_deformation:
-        needs["A"] = "axial deformation" + " (or set 'assume: {axial_deformation: false}')" * bool(kind.bending)
+        needs["A"] = "axial deformation" + " (or set 'assume: {axial_deformation: false}')" * bool(
+            kind.bending
+        )
     solid = np.isnan(members.spring)
     for name, reason in needs.items():
         require_property(members, np.flatnonzero(solid), name, reason)
@@ -135,8 +141,12 @@ def require_property(members: Members, rows: Array, name: str, reason: str) -> N
     profiles = members.profiles
     if (lacking := rows[~profiles.has(name)[members.profile[rows]]]).size:
         column = profiles.sections.properties[name]
-        section = next(s.first for s in profiles.stretches[members.profile[lacking[0]]] if np.isnan(column[s.first]))
-        message = f"'{name}' is missing, and member '{members.names[lacking[0]]}' needs it for {reason}. Add it."
+        section = next(
+            s.first for s in profiles.stretches[members.profile[lacking[0]]] if np.isnan(column[s.first])
+        )
+        message = (
+            f"'{name}' is missing, and member '{members.names[lacking[0]]}' needs it for {reason}. Add it."
+        )
         raise InputError(message, ("sections", profiles.sections.names[section]))
 
 

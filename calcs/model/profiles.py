@@ -51,7 +51,9 @@ class Profiles:
                 row += 1
             first_panel.append(len(starts))
         table = np.array([stretch for profile in stretches for stretch in profile], float)
-        return cls(sections, tuple(stretches), table, np.array(first_panel), np.array(starts), np.array(owners))
+        return cls(
+            sections, tuple(stretches), table, np.array(first_panel), np.array(starts), np.array(owners)
+        )
 
     def properties(self, stretch: Array, share: Array) -> dict[str, Array]:
         """Section properties at shares of the length: one row of points for each stretch named."""
@@ -121,7 +123,9 @@ def _row(sections: Sections, name: str, place: Place) -> int:
     return sections.index[name]
 
 
-def _variation(segment: Segment, sections: Sections, typed: dict[str, Section], place: Place) -> tuple[int, int, int]:
+def _variation(
+    segment: Segment, sections: Sections, typed: dict[str, Section], place: Place
+) -> tuple[int, int, int]:
     if segment.section is not None and segment.start is segment.to is segment.vary is None:
         row = _row(sections, segment.section, (*place, "section"))
         return row, row, CONSTANT

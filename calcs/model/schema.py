@@ -8,12 +8,21 @@ from calcs.loads.forms import FORMS
 from calcs.loads.rules import RULES
 from calcs.model.spec import Spec
 
-_WITH_UNIT = {"type": "string", "pattern": r"^\s*[-+−]?[.,]?[0-9]", "description": "A number with its unit, as in 75 cm."}
+_WITH_UNIT = {
+    "type": "string",
+    "pattern": r"^\s*[-+−]?[.,]?[0-9]",
+    "description": "A number with its unit, as in 75 cm.",
+}
 
 
 def json_schema() -> dict[str, Any]:
-    (root, *loads), definitions = msgspec.json.schema_components([Spec, *FORMS, *dict.fromkeys(RULES.values())])
-    definitions["Spec"]["properties"]["cases"]["additionalProperties"] = {"type": "array", "items": {"anyOf": loads}}
+    (root, *loads), definitions = msgspec.json.schema_components(
+        [Spec, *FORMS, *dict.fromkeys(RULES.values())]
+    )
+    definitions["Spec"]["properties"]["cases"]["additionalProperties"] = {
+        "type": "array",
+        "items": {"anyOf": loads},
+    }
     top = _as_typed(definitions.pop("Spec")) | {"title": "Cartela model"}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **top, "$defs": _as_typed(definitions)}
 
@@ -24,7 +33,15 @@ def _as_typed(schema: Any) -> Any:
         return [_as_typed(item) for item in schema]
     if not isinstance(schema, dict):
         return schema
-    schema = {key: _as_typed(value) for key, value in schema.items() if key != "default" or not isinstance(value, msgspec.Struct)}
+    schema = {
+        key: _as_typed(value)
+        for key, value in schema.items()
+        if key != "default" or not isinstance(value, msgspec.Struct)
+    }
     if schema.get("type") == "number":
         return {"anyOf": [schema, _WITH_UNIT]}
-    return schema | {"type": ["string", "number"]} if schema.get("type") == "string" and "pattern" not in schema else schema
+    return (
+        schema | {"type": ["string", "number"]}
+        if schema.get("type") == "string" and "pattern" not in schema
+        else schema
+    )

@@ -15,7 +15,9 @@ from calcs.units import AREA, INERTIA, LENGTH
 
 PROPERTIES = {"A": AREA, "I": INERTIA, "Iy": INERTIA, "J": INERTIA, "As": AREA, "Asz": AREA, "h": LENGTH}
 LINE_OF = {"A": "A", "I": "I", "Iy": "I_y", "J": "J", "As": "A_s", "Asz": "A_sz"}
-shape = step(unit=INERTIA, A=AREA, A_s=AREA, A_sz=AREA, y_c=LENGTH, h_w=LENGTH, s=LENGTH, t=LENGTH, d_i=LENGTH)
+shape = step(
+    unit=INERTIA, A=AREA, A_s=AREA, A_sz=AREA, y_c=LENGTH, h_w=LENGTH, s=LENGTH, t=LENGTH, d_i=LENGTH
+)
 
 
 @shape

@@ -25,7 +25,12 @@ class Supports:
         turned = np.flatnonzero(self.angle)
         cosine, sine = turn(self.angle[turned])
         for i, j in ((2, 0), (5, 3)) if kind.name == "grid" else ((0, 1), (3, 4)):
-            full[turned, i, i], full[turned, j, i], full[turned, i, j], full[turned, j, j] = cosine, sine, -sine, cosine
+            full[turned, i, i], full[turned, j, i], full[turned, i, j], full[turned, j, j] = (
+                cosine,
+                sine,
+                -sine,
+                cosine,
+            )
         return full[:, kind.kept][:, :, kind.kept]
 
 
@@ -45,13 +50,17 @@ def read_supports(spec: Spec, kind: Kind, joints: dict[str, int]) -> Supports:
     for name, support in spec.supports.items():
         if isinstance(support, TurnedSupport):
             angle[joints[name]], support = support.angle, support.fix
-        directions = [d for d in _NAMED[support] if d in kind.directions] if isinstance(support, str) else support
+        directions = (
+            [d for d in _NAMED[support] if d in kind.directions] if isinstance(support, str) else support
+        )
         for direction in directions:
             held[joints[name], direction_index(direction, kind, ("supports", name))] = True
     for name, spring in spec.springs.items():
         for direction in DIRECTIONS:
             if stiffness := getattr(spring, direction):
-                springs[joints[name], direction_index(direction, kind, ("springs", name, direction))] = stiffness
+                springs[joints[name], direction_index(direction, kind, ("springs", name, direction))] = (
+                    stiffness
+                )
     if not held.any() and not springs.any():
         cure = "Add one under 'supports', such as 'name: fixed'."
         raise InputError(f"the structure has no support, so every joint can move. {cure}", ("supports",))

@@ -25,7 +25,9 @@ _CHILDREN = {
     "segments": ("members", "member", spec.Segment), "parts": ("sections", "section", spec.Part),
     "layers": ("takedowns", "takedown", spec.Layer),
 }  # fmt: skip
-_LOAD_KEYS = "node member support self_weight at fx fy fz mx my mz wx wy wz from to axes dT gradient x y z rx ry rz"
+_LOAD_KEYS = (
+    "node member support self_weight at fx fy fz mx my mz wx wy wz from to axes dT gradient x y z rx ry rz"
+)
 COLUMNS: dict[str, tuple[str, ...]] = {
     "model": ("key", "value"),
     "nodes": ("name", "x", "y", "z"),
@@ -35,12 +37,44 @@ COLUMNS: dict[str, tuple[str, ...]] = {
     "combinations": ("name", "case", "factor"),
     "stages": ("name", "build", "cases"),
     "figures": ("reference", "name", "value"),
-    **{table: ("name", *(k for k in fields_of(record)[0] if k not in (*_CHILDREN, "values"))) for table, record in _RECORDS.items()},
+    **{
+        table: ("name", *(k for k in fields_of(record)[0] if k not in (*_CHILDREN, "values")))
+        for table, record in _RECORDS.items()
+    },
     **{table: (owner, *fields_of(record)[0]) for table, (_, owner, record) in _CHILDREN.items()},
 }
 _TABLED = {*_RECORDS, "nodes", "members", "supports", "cases", "combinations", "stages"}
-_LISTS = {"release A", "release B", "fix", "build", "cases", "path", "members", "report.members", "report.cases", "report.working", "report.methods", "analysis.redundants", "groups.only", "groups.design"}
-_NESTED = _LISTS | {"wx", "wy", "wz", "factor", "vehicle", "lane", "weights", "spectrum", "factors", "memo.notes", "groups.actions", "groups.beta_dead", "groups.beta_earth"}
+_LISTS = {
+    "release A",
+    "release B",
+    "fix",
+    "build",
+    "cases",
+    "path",
+    "members",
+    "report.members",
+    "report.cases",
+    "report.working",
+    "report.methods",
+    "analysis.redundants",
+    "groups.only",
+    "groups.design",
+}
+_NESTED = _LISTS | {
+    "wx",
+    "wy",
+    "wz",
+    "factor",
+    "vehicle",
+    "lane",
+    "weights",
+    "spectrum",
+    "factors",
+    "memo.notes",
+    "groups.actions",
+    "groups.beta_dead",
+    "groups.beta_earth",
+}
 
 
 def _named(data: Mapping[str, Any], table: str) -> dict[str, Any]:
@@ -59,29 +93,56 @@ def to_tables(data: Mapping[str, Any]) -> dict[str, list[Row]]:
     tables: dict[str, list[Row]] = {table: [] for table in COLUMNS}
     for key, value in data.items():
         if key not in _TABLED:
-            pairs = [(f"{key}.{k}", v) for k, v in value.items()] if isinstance(value, dict) else [(key, value)]
+            pairs = (
+                [(f"{key}.{k}", v) for k, v in value.items()] if isinstance(value, dict) else [(key, value)]
+            )
             tables["model"] += [{"key": name, "value": _cell(name, item)} for name, item in pairs]
     for table in (*_RECORDS, "members"):
         for name, record in _named(data, table).items():
             row = {"name": name, **_record(record)}
             for child in _CHILDREN.keys() & row.keys():
-                tables[child] += [{COLUMNS[child][0]: name, **_record(item)} for item in _items(row.pop(child))]
+                tables[child] += [
+                    {COLUMNS[child][0]: name, **_record(item)} for item in _items(row.pop(child))
+                ]
             if table == "references":
-                tables["figures"] += [{"reference": name, "name": n, "value": v} for n, v in _record(row.pop("values", {})).items()]
+                tables["figures"] += [
+                    {"reference": name, "name": n, "value": v}
+                    for n, v in _record(row.pop("values", {})).items()
+                ]
             if table == "members":
                 row |= dict(zip("AB", _items(row.pop("nodes", []))))
-                row |= {f"release {end}": directions for end, directions in _record(row.pop("releases", {})).items()}
+                row |= {
+                    f"release {end}": directions
+                    for end, directions in _record(row.pop("releases", {})).items()
+                }
             tables[table].append(row)
-    tables["nodes"] = [{"name": name, **dict(zip("xyz", _items(at)))} for name, at in _named(data, "nodes").items()]
-    tables["supports"] = [{"node": n, **(s if isinstance(s, dict) else {"fix": s})} for n, s in _named(data, "supports").items()]
-    tables["loads"] = [{"case": case, **_record(load)} for case, loads in _named(data, "cases").items() for load in _items(loads) or [{}]]
-    tables["combinations"] = [{"name": n, "case": c, "factor": f} for n, terms in _named(data, "combinations").items() for c, f in _record(terms).items()]
+    tables["nodes"] = [
+        {"name": name, **dict(zip("xyz", _items(at)))} for name, at in _named(data, "nodes").items()
+    ]
+    tables["supports"] = [
+        {"node": n, **(s if isinstance(s, dict) else {"fix": s})} for n, s in _named(data, "supports").items()
+    ]
+    tables["loads"] = [
+        {"case": case, **_record(load)}
+        for case, loads in _named(data, "cases").items()
+        for load in _items(loads) or [{}]
+    ]
+    tables["combinations"] = [
+        {"name": n, "case": c, "factor": f}
+        for n, terms in _named(data, "combinations").items()
+        for c, f in _record(terms).items()
+    ]
     tables["stages"] = [_record(stage) for stage in _items(data.get("stages"))]
-    return {table: [{c: _cell(c, v) for c, v in row.items() if v is not None} for row in rows] for table, rows in tables.items()}
+    return {
+        table: [{c: _cell(c, v) for c, v in row.items() if v is not None} for row in rows]
+        for table, rows in tables.items()
+    }
 
 
 def _cell(column: str, value: Any) -> Any:
-    if isinstance(value, dict | list) or (column in _NESTED and isinstance(value, str) and re.search(r"^[\[{\"]|,|;", value)):
+    if isinstance(value, dict | list) or (
+        column in _NESTED and isinstance(value, str) and re.search(r"^[\[{\"]|,|;", value)
+    ):
         return flow(value)
     return value
 
@@ -117,7 +178,11 @@ def from_tables(tables: Mapping[str, Sequence[Row]]) -> Assembled:
 def _rows(table: str, rows: Sequence[Row]) -> Iterator[tuple[int, str, Row]]:
     first = COLUMNS[table][0]
     for number, cells in enumerate(rows):
-        row = {column: _value(column, cell, (table, number, column)) for column, cell in cells.items() if str(cell).strip() and cell is not None}
+        row = {
+            column: _value(column, cell, (table, number, column))
+            for column, cell in cells.items()
+            if str(cell).strip() and cell is not None
+        }
         if row and first not in row:
             raise CellError(f"the row has no {first}. Fill it in.", (table, number, first))
         if row:
@@ -159,7 +224,9 @@ def _assemble(made: Assembled, table: str, rows: Sequence[Row]) -> None:
         elif table in ("figures", *_CHILDREN):
             parent = _CHILDREN[table][0] if table in _CHILDREN else "references"
             if (owner := _named(data, parent).get(name)) is None:
-                raise CellError(f"there is no {COLUMNS[table][0]} '{name}' in the table of {parent}. Add it there.", first)
+                raise CellError(
+                    f"there is no {COLUMNS[table][0]} '{name}' in the table of {parent}. Add it there.", first
+                )
             if table == "figures":
                 place, columns = (parent, name, "values", str(row.get("name", ""))), {(): "value"}
                 put(owner.setdefault("values", {}), str(place[-1]), row.get("value"))
@@ -185,7 +252,10 @@ def _assemble(made: Assembled, table: str, rows: Sequence[Row]) -> None:
 
 def _no_others(row: Row, known: Sequence[str], table: str, number: int) -> None:
     if stray := [column for column in row if column not in known]:
-        raise CellError(f"the table has no column '{stray[0]}'. Use: {', '.join(COLUMNS[table])}.", (table, number, stray[0]))
+        raise CellError(
+            f"the table has no column '{stray[0]}'. Use: {', '.join(COLUMNS[table])}.",
+            (table, number, stray[0]),
+        )
 
 
 def _shaped(table: str, number: int, row: Row, columns: dict[Place, str]) -> Any:
@@ -200,7 +270,17 @@ def _shaped(table: str, number: int, row: Row, columns: dict[Place, str]) -> Any
         row = row | {"fix": [fix] if str(fix).lower() in get_args(spec.Direction) else fix}
         return row["fix"] if len(row) == 1 else row
     if table == "members":
-        columns |= {("nodes",): "A", ("nodes", 0): "A", ("nodes", 1): "B", ("releases", "A"): "release A", ("releases", "B"): "release B"}
+        columns |= {
+            ("nodes",): "A",
+            ("nodes", 0): "A",
+            ("nodes", 1): "B",
+            ("releases", "A"): "release A",
+            ("releases", "B"): "release B",
+        }
         releases = {end: _items(row.pop(f"release {end}")) for end in "AB" if f"release {end}" in row}
-        return {"nodes": [row.pop("A", ""), row.pop("B", "")], **row, **({"releases": releases} if releases else {})}
+        return {
+            "nodes": [row.pop("A", ""), row.pop("B", "")],
+            **row,
+            **({"releases": releases} if releases else {}),
+        }
     return row

@@ -13,7 +13,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
 _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys("\u00a0\u202f\u2009", " "))
-_NUMBER = re.compile(r"([+-]?) ?((?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*[.,]?|[.,]\d+))([eE][+-]?\d+)?\s*(.*)", re.S)
+_NUMBER = re.compile(
+    r"([+-]?) ?((?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*[.,]?|[.,]\d+))([eE][+-]?\d+)?\s*(.*)", re.S
+)
 
 
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:

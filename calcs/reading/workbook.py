@@ -21,7 +21,18 @@ from calcs.reading.tables import COLUMNS, Cell, CellError, Row, columns_of, from
 from calcs.reading.yaml_text import Lines
 
 Grid = list[list[Any]]
-_ALWAYS = ("model", "materials", "sections", "nodes", "members", "segments", "supports", "springs", "loads", "combinations")
+_ALWAYS = (
+    "model",
+    "materials",
+    "sections",
+    "nodes",
+    "members",
+    "segments",
+    "supports",
+    "springs",
+    "loads",
+    "combinations",
+)
 _LOAD_RULE_KEYS = ("rule", "takedown", "members")
 
 
@@ -29,14 +40,18 @@ def read_sheets(content: bytes) -> dict[str, Grid]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
-                raise InputError(f"the workbook unpacks to over the limit of {limits.UNPACKED_BYTES >> 20} MB. Remove what the model does not need.")
+                raise InputError(
+                    f"the workbook unpacks to over the limit of {limits.UNPACKED_BYTES >> 20} MB. Remove what the model does not need."
+                )
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             values, formulas = (_grids(content, computed) for computed in (True, False))
     except InputError:
         raise
     except Exception:  # a damaged archive fails in many ways, in several libraries
-        raise InputError("this is not an .xlsx workbook, or it is damaged or has a password. Save it again as .xlsx.") from None
+        raise InputError(
+            "this is not an .xlsx workbook, or it is damaged or has a password. Save it again as .xlsx."
+        ) from None
     for sheet, grid in values.items():
         for r, (row, typed) in enumerate(zip(grid, formulas[sheet])):
             for c, (value, formula) in enumerate(zip(row, typed)):
@@ -47,14 +62,25 @@ def read_sheets(content: bytes) -> dict[str, Grid]:
 
 
 def _grids(content: bytes, computed: bool) -> dict[str, Grid]:
-    book, grids, cells = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed), {}, 0
+    book, grids, cells = (
+        openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed),
+        {},
+        0,
+    )
     for sheet in book.worksheets:
         sheet.reset_dimensions()
         grid = grids[sheet.title] = []
         for row in sheet.iter_rows():
             if (cells := cells + len(row) + 1) > limits.CELLS:
-                raise InputError(f"the workbook has over the limit of {limits.CELLS} cells. Remove empty ranges.")
-            grid.append([_plain(cell.value if cell.value is not None or cell.data_type != "str" else "") for cell in row])
+                raise InputError(
+                    f"the workbook has over the limit of {limits.CELLS} cells. Remove empty ranges."
+                )
+            grid.append(
+                [
+                    _plain(cell.value if cell.value is not None or cell.data_type != "str" else "")
+                    for cell in row
+                ]
+            )
     return grids
 
 
@@ -87,7 +113,10 @@ def _header(table: str, grid: Grid) -> int | None:
 
 def _table(table: str, sheet: str, grid: Grid) -> tuple[list[Row], int, list[str]]:
     if (top := _header(table, grid)) is None:
-        raise InputError(f"the header row is missing. It names the columns: {', '.join(COLUMNS[table])}.", line=f"sheet {sheet}")
+        raise InputError(
+            f"the header row is missing. It names the columns: {', '.join(COLUMNS[table])}.",
+            line=f"sheet {sheet}",
+        )
     known = {column.lower(): column for column in (*COLUMNS[table], *_LOAD_RULE_KEYS)}
     headings = [_heading(cell) for cell in grid[top]]
     columns = [known.get(name.lower(), name) for name, _ in headings]
@@ -98,8 +127,15 @@ def _table(table: str, sheet: str, grid: Grid) -> tuple[list[Row], int, list[str
             if cell is None or not str(cell).strip():
                 continue
             if c >= len(columns) or not columns[c] or columns[c] in row:
-                raise InputError("its column has no name, or a repeated one. Name it, or clear the cell.", line=address(sheet, r, c))
-            row[columns[c]] = f"{cell} {headings[c][1]}" if headings[c][1] and re.fullmatch(r"[-+−\d.,eE ]+", str(cell)) else cell
+                raise InputError(
+                    "its column has no name, or a repeated one. Name it, or clear the cell.",
+                    line=address(sheet, r, c),
+                )
+            row[columns[c]] = (
+                f"{cell} {headings[c][1]}"
+                if headings[c][1] and re.fullmatch(r"[-+−\d.,eE ]+", str(cell))
+                else cell
+            )
         rows.append(row)
     return rows, top, columns
 
@@ -112,11 +148,18 @@ def parse_workbook(content: bytes) -> tuple[dict[str, Any], Lines]:
             continue
         if table in COLUMNS and table not in tables:
             tables[table], *layout[table] = *_table(table, sheet, grid), sheet
-        elif near := difflib.get_close_matches(table, COLUMNS, 1, 0.82) or [t for t in COLUMNS if _header(t, grid) is not None]:
+        elif near := difflib.get_close_matches(table, COLUMNS, 1, 0.82) or [
+            t for t in COLUMNS if _header(t, grid) is not None
+        ]:
             # Other sheets are the user's own, but one that looks like a table must not be lost in silence.
-            raise InputError(f"it looks like a table of the model. Rename it, as '{near[0]}' for one, or remove it.", line=f"sheet {sheet}")
+            raise InputError(
+                f"it looks like a table of the model. Rename it, as '{near[0]}' for one, or remove it.",
+                line=f"sheet {sheet}",
+            )
     if not tables:
-        raise InputError("no sheet is a table of a model. `cartela convert MODEL -o FILE.xlsx` writes a template.")
+        raise InputError(
+            "no sheet is a table of a model. `cartela convert MODEL -o FILE.xlsx` writes a template."
+        )
 
     def where(cell: Cell) -> str:
         top, columns, sheet = layout[cell[0]]
@@ -139,7 +182,9 @@ def workbook(sheets: Mapping[str, Iterable[Sequence[Any]]]) -> bytes:
             for c, value in enumerate(row, 1):
                 if value is None:
                     continue
-                cell = sheet.cell(r, c, ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value)
+                cell = sheet.cell(
+                    r, c, ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
+                )
                 if isinstance(value, str):
                     cell.data_type = "s"
                 if r == 1:

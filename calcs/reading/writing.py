@@ -19,14 +19,18 @@ def replace_file(path: Path, content: bytes, private: bool = False) -> None:
     draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.tmp")
     try:
         mode = 0o600 if private else target.stat().st_mode & 0o777 if target.exists() else 0o666
-        with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0), mode), "wb") as file:
+        with os.fdopen(
+            os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0), mode), "wb"
+        ) as file:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
         draft.replace(target)
     except OSError as error:
         cure = "Check that the folder exists, and that no other program has the file open."
-        raise InputError(f"it cannot be written: {(error.strerror or '').lower()}. {cure}", file=str(path)) from None
+        raise InputError(
+            f"it cannot be written: {(error.strerror or '').lower()}. {cure}", file=str(path)
+        ) from None
     finally:
         if draft.parent.is_dir():
             draft.unlink(missing_ok=True)
@@ -47,9 +51,17 @@ def flow(value: Any) -> str:
 def block(key: str | None, value: Any, indent: int = 0) -> str:
     """One entry of a mapping, or with no key one item of a list: on a line if it fits, else laid out."""
     lead = " " * indent + ("-" if key is None else f"{flow(key)}:")
-    items = list(value.items()) if isinstance(value, dict) else [(None, v) for v in value] if isinstance(value, list | tuple) else []
+    items = (
+        list(value.items())
+        if isinstance(value, dict)
+        else [(None, v) for v in value]
+        if isinstance(value, list | tuple)
+        else []
+    )
     nested = any(isinstance(item, dict | list | tuple) for _, item in items)
-    table = nested and (indent == 0 or (key is not None and items[0][0] is None and isinstance(items[0][1], dict)))
+    table = nested and (
+        indent == 0 or (key is not None and items[0][0] is None and isinstance(items[0][1], dict))
+    )
     if not items or not (table or len(lead + flow(value)) > _WIDTH):
         return f"{lead} {flow(value)}\n"
     body = "".join(block(name, item, indent + 2) for name, item in items)

@@ -13,7 +13,7 @@ from calcs.reading.text import as_typed, plain_signs
 
 Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 Lines = dict[Place, Any]
-_QUOTES = str.maketrans("“”„‘’\u00a0", "\"\"\"'' ")
+_QUOTES = str.maketrans("“”„‘’\u00a0", '"""\'\' ')
 _QUOTED = re.compile("[“„]([^“”]*)[”“]|‘([^‘’]*)’")
 _TOO_DEEP = f"the nesting is over the limit of {limits.NESTING} levels. Check the brackets."
 
@@ -86,7 +86,9 @@ class _Builder:
             if isinstance(event, yaml.NodeEvent) and (value := self.value(event, ())) is not None:
                 found.append(value)
             if len(found) > 1:
-                raise self.fault("the file holds two YAML documents. Keep one, or remove the '---'.", (), event)
+                raise self.fault(
+                    "the file holds two YAML documents. Keep one, or remove the '---'.", (), event
+                )
         return (found[0] if found else None), self.lines
 
     @staticmethod

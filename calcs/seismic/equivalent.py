@@ -15,15 +15,20 @@ from calcs.loads.tabulate import tabulate
 from calcs.results import Case
 from calcs.seismic.spectrum import DesignSpectrum
 from calcs.solving import Solver
-from calcs.trace.sheet import Sheet
 from calcs.trace.names import stiffness_keys
+from calcs.trace.sheet import Sheet
 from calcs.trace.step import step
 from calcs.trace.values import Found, Key, Value
 from calcs.units import FORCE, IN_METRES, LENGTH, LINE_LOAD, METRES, MOMENT, PURE, SECONDS, STIFFNESS, Dim
 
 GRAVITY = 9.80665
 STANFORD_LONGEST = 0.7
-_KEYS = {"stanford": {"factors"}, "simplified": {"spectrum"}, "static": {"spectrum", "path"}, "modal": {"spectrum", "modes"}}
+_KEYS = {
+    "stanford": {"factors"},
+    "simplified": {"spectrum"},
+    "static": {"spectrum", "path"},
+    "modal": {"spectrum", "modes"},
+}
 
 
 @step(T=SECONDS)
@@ -92,16 +97,24 @@ class Earthquake:
             if getattr(typed, key):
                 raise InputError(f"the {typed.method} method takes no '{key}'. Remove it.", (*place, key))
         if typed.direction not in frame.kind.directions:
-            raise InputError(f"a {frame.kind.name} cannot move in {typed.direction}. Choose another.", (*place, "direction"))
+            raise InputError(
+                f"a {frame.kind.name} cannot move in {typed.direction}. Choose another.",
+                (*place, "direction"),
+            )
         self.joints = np.array([frame.joint(node, (*place, "weights", node)) for node in typed.weights], int)
-        self.weights = {n: sheet.within("joints", n).given("W_i", w, FORCE, "weights", n, tag=n) for n, w in typed.weights.items()}
+        self.weights = {
+            n: sheet.within("joints", n).given("W_i", w, FORCE, "weights", n, tag=n)
+            for n, w in typed.weights.items()
+        }
         if not sheet.total("W", FORCE, [(1, [w]) for w in self.weights.values()]).value:
             raise InputError("there is no weight. Give some, as {node: weight}.", (*place, "weights"))
         if typed.method != "stanford":
             if frame.units.in_terms_of:
                 raise InputError("a period needs the real E. Remove 'in_terms_of' and give materials.", place)
             self.spectrum = DesignSpectrum(sheet, typed.spectrum)
-            self.g = sheet.given("g", GRAVITY / IN_METRES[frame.units.length], Dim(fixed=f"{frame.units.length}/s²"), "weights")
+            self.g = sheet.given(
+                "g", GRAVITY / IN_METRES[frame.units.length], Dim(fixed=f"{frame.units.length}/s²"), "weights"
+            )
 
     @property
     def direction(self) -> int:
@@ -118,17 +131,26 @@ class Earthquake:
 
     def unmoved(self) -> InputError:
         cure = "Put the weights on joints that are free to move."
-        return InputError(f"nothing moves in {self.typed.direction}, so there is no period. {cure}", (*self.sheet.place, "weights"))
+        return InputError(
+            f"nothing moves in {self.typed.direction}, so there is no period. {cure}",
+            (*self.sheet.place, "weights"),
+        )
 
     def shear(self) -> Value:
-        coefficient = self.spectrum.coefficient(self.sheet, self.sheet["T"]) if self.spectrum else self.sheet["coefficient"]
+        coefficient = (
+            self.spectrum.coefficient(self.sheet, self.sheet["T"])
+            if self.spectrum
+            else self.sheet["coefficient"]
+        )
         return self.sheet.run(base_shear, coefficient=coefficient, W=self.sheet["W"])
 
     def at_joint(self, node: str, rule: Any, **arguments: Value) -> tuple[NodeLoad, dict[str, Key]]:
         row, key = self.sheet.within("joints", node), "f" + self.typed.direction
         share = row.run(rule, node, V=self.sheet["V"], W_i=self.weights[node], **arguments)
         del row.values[share.key]
-        force = self.forces[node] = self.sheet.add(("forces", node), share.value, FORCE, share.how, "F", node, "F")
+        force = self.forces[node] = self.sheet.add(
+            ("forces", node), share.value, FORCE, share.how, "F", node, "F"
+        )
         return NodeLoad(node, **{key: force.value}), {key: force.key}
 
     def as_dict(self) -> dict[str, Any]:
@@ -181,29 +203,47 @@ def stanford(quake: Earthquake) -> Worked:
     heights, width = frame.xyz[quake.joints, 1] - base, np.ptp(frame.xyz[:, "xyz".index(typed.direction)])
     if typed.direction == "y" or not width or heights.min() < 0 or not heights @ list(typed.weights.values()):
         cure = "Check the direction and the weights, or use the simplified method."
-        raise InputError(f"this rule is for weights above the base of a frame with some width. {cure}", sheet.place)
+        raise InputError(
+            f"this rule is for weights above the base of a frame with some width. {cure}", sheet.place
+        )
 
-    def measured(row: Sheet, name: str, value: float, unit: Dim, axis: str, nodes: Any, tag: str = "") -> Value:
-        return row.found(name, value, unit, "measured", [("input", "nodes", frame.nodes[n], axis) for n in nodes], tag)
+    def measured(
+        row: Sheet, name: str, value: float, unit: Dim, axis: str, nodes: Any, tag: str = ""
+    ) -> Value:
+        return row.found(
+            name, value, unit, "measured", [("input", "nodes", frame.nodes[n], axis) for n in nodes], tag
+        )
 
     metre, lowest = IN_METRES[frame.units.length], min(frame.supports.joints, key=lambda j: frame.xyz[j, 1])
     along = frame.xyz[:, "xyz".index(typed.direction)]
-    h_n = measured(sheet, "h_n", (frame.xyz[:, 1].max() - base) * metre, METRES, "y", [frame.xyz[:, 1].argmax(), lowest])
+    h_n = measured(
+        sheet, "h_n", (frame.xyz[:, 1].max() - base) * metre, METRES, "y", [frame.xyz[:, 1].argmax(), lowest]
+    )
     D_s = measured(sheet, "D_s", width * metre, METRES, typed.direction, [along.argmax(), along.argmin()])
     if (T := sheet.run(stanford_period, h_n=h_n, D_s=D_s).value) > STANFORD_LONGEST:
         message = f"T = {T:.3g} s is over {STANFORD_LONGEST} s, where the rule adds a top force that its source does not give."
-        raise InputError(f"{message} Use the simplified or modal method, or give the forces as a case.", sheet.place)
-    sheet.run(stanford_coefficient, "", **{n: sheet.given(n, getattr(typed.factors, n), PURE, "factors", n) for n in "ABDQ"})
+        raise InputError(
+            f"{message} Use the simplified or modal method, or give the forces as a case.", sheet.place
+        )
+    sheet.run(
+        stanford_coefficient,
+        "",
+        **{n: sheet.given(n, getattr(typed.factors, n), PURE, "factors", n) for n in "ABDQ"},
+    )
     quake.shear()
     h = {
         node: measured(sheet.within("joints", node), "h_i", height, LENGTH, "y", [joint, lowest], node)
         for node, joint, height in zip(quake.weights, quake.joints, heights)
     }
-    moment = sheet.total("Sigma_Wh", MOMENT, [(1, [weight, h[node]]) for node, weight in quake.weights.items()])
+    moment = sheet.total(
+        "Sigma_Wh", MOMENT, [(1, [weight, h[node]]) for node, weight in quake.weights.items()]
+    )
     return [quake.at_joint(node, share_by_height, h_i=h[node], Sigma_Wh=moment) for node in quake.weights]
 
 
-def add_earthquakes(solver: Solver, names: list[str]) -> tuple[dict[str, Earthquake], tuple[Entry, ...], Loads]:
+def add_earthquakes(
+    solver: Solver, names: list[str]
+) -> tuple[dict[str, Earthquake], tuple[Entry, ...], Loads]:
     """The model's entries and loads, with the forces of those seismic entries added."""
     model, quakes, entries = solver.model, {}, []
     for name in names:

@@ -81,7 +81,9 @@ class Modes:
         if len(massive) <= max(DENSE, 2 * wanted):
             values, vectors = np.linalg.eigh(root * (at_masses @ unknowns(np.eye(len(root)))))
         else:
-            operator = LinearOperator((len(root),) * 2, lambda v: root * (at_masses @ unknowns(v)), dtype=float)
+            operator = LinearOperator(
+                (len(root),) * 2, lambda v: root * (at_masses @ unknowns(v)), dtype=float
+            )
             values, vectors = eigsh(operator, wanted, which="LA", v0=probe(len(root)), tol=1e-12)
         kept = np.argsort(-values)[:wanted]
         kept = kept[values[kept] > 1e-12 * values.max()]
@@ -93,7 +95,9 @@ class Modes:
         """Modes of one period can be mixed at will, and SRSS would depend on the mix. Let the first take all."""
         count = len(self.solver.frame.kind.directions)
         taken = self.weight[self.quake.direction :: count] @ shapes[self.quake.direction :: count]
-        for group in np.split(np.arange(len(values)), np.flatnonzero(values[1:] < values[:-1] * (1 - 1e-8)) + 1):
+        for group in np.split(
+            np.arange(len(values)), np.flatnonzero(values[1:] < values[:-1] * (1 - 1e-8)) + 1
+        ):
             if len(group) > 1:
                 shapes[:, group] = shapes[:, group] @ np.linalg.qr(taken[group, None], "complete")[0]
         return shapes
@@ -109,23 +113,49 @@ class Modes:
             T = row.run(period, tag, omega=found)
             sheet.total(("periods", str(i)), SECONDS, [(1, [T])])
             along = self.weight[quake.direction :: count] @ shape[quake.direction :: count]
-            sums = {"Sigma_Wphi": along * (abs(along) > 1e-11 * sheet["W"].value), "Sigma_Wphiphi": self.weight @ shape**2}
-            row.run(participation, tag, W=sheet["W"], **{n: row.found(n, v, FORCE, "mode_sum", [found.key], tag) for n, v in sums.items()})
+            sums = {
+                "Sigma_Wphi": along * (abs(along) > 1e-11 * sheet["W"].value),
+                "Sigma_Wphiphi": self.weight @ shape**2,
+            }
+            row.run(
+                participation,
+                tag,
+                W=sheet["W"],
+                **{n: row.found(n, v, FORCE, "mode_sum", [found.key], tag) for n, v in sums.items()},
+            )
             row.run(base_shear, tag, coefficient=quake.spectrum.coefficient(row, T), W=row["W_e"])
         self.mass = sheet.total("mass", PURE, [(1, [row["m_e"]]) for row in rows]).value
         sheet.total("T", SECONDS, [(1, [max(rows, key=lambda row: row["m_e"].value)["T"]])])
         shears = [row["V"] for row in rows]
-        V = sheet.found("V", float(self.combine(np.array([[V.value] for V in shears]))[0]), FORCE, self.typed.combine, [V.key for V in shears])
+        V = sheet.found(
+            "V",
+            float(self.combine(np.array([[V.value] for V in shears]))[0]),
+            FORCE,
+            self.typed.combine,
+            [V.key for V in shears],
+        )
         sheet.run(overall_coefficient, V=V, W=sheet["W"])
-        self.forces = self.weight[:, None] * self.shapes * [row["Gamma"].value * row["coefficient"].value for row in rows]
-        how = Found(self.typed.combine, tuple(row[name].key for row in rows for name in ("Gamma", "coefficient")))
-        for node, force in zip(quake.weights, self.combine(self.forces[quake.joints * count + quake.direction].T)):
+        self.forces = (
+            self.weight[:, None]
+            * self.shapes
+            * [row["Gamma"].value * row["coefficient"].value for row in rows]
+        )
+        how = Found(
+            self.typed.combine, tuple(row[name].key for row in rows for name in ("Gamma", "coefficient"))
+        )
+        for node, force in zip(
+            quake.weights, self.combine(self.forces[quake.joints * count + quake.direction].T)
+        ):
             quake.forces[node] = sheet.add(("forces", node), force, FORCE, how, "F", node, "F")
 
     def combine(self, responses: Array) -> Array:
         """Over the first axis, which runs through the modes."""
         cqc = self.typed.combine == "CQC"
-        rho = correlation(self.typed.damping, self.omega[:, None] / self.omega) if cqc else np.eye(len(self.omega))
+        rho = (
+            correlation(self.typed.damping, self.omega[:, None] / self.omega)
+            if cqc
+            else np.eye(len(self.omega))
+        )
         return np.sqrt(np.maximum((responses * (rho @ responses)).sum(0), 0))
 
     def mode_shapes(self, count: int) -> list[Case]:
@@ -136,7 +166,10 @@ class Modes:
         values = np.zeros((count, len(joints), 6))
         values[:, :, frame.kind.kept] = forces.reshape(len(frame.nodes), -1, count)[joints].transpose(2, 0, 1)
         mode = np.repeat(np.arange(count), len(joints))
-        loads = Loads(count, nodal=Rows(mode, np.tile(joints, count), 0.0 * mode, 0.0 * mode, values.reshape(-1, 6), mode))
+        loads = Loads(
+            count,
+            nodal=Rows(mode, np.tile(joints, count), 0.0 * mode, 0.0 * mode, values.reshape(-1, 6), mode),
+        )
         solution = self.solver.under(loads)
         return [Case.of([(1.0, solution, i)], Loads(1)) for i in range(count)]
 

@@ -21,7 +21,9 @@ class Eliminated:
 
 
 def eliminate(constraints: Sparse, order: Array) -> Eliminated:
-    starts, columns, values = (a.tolist() for a in (constraints.indptr, constraints.indices, constraints.data))
+    starts, columns, values = (
+        a.tolist() for a in (constraints.indptr, constraints.indices, constraints.data)
+    )
     follows: dict[int, dict[int, float]] = {}
     followers: dict[int, set[int]] = defaultdict(set)
     redundant, weakest = [], (1.0, -1)

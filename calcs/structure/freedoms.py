@@ -40,7 +40,9 @@ def find_freedoms(element: Element) -> Freedoms:
 
     free, spinning = joined[:, None] & ~held & ~loose, directions(loose)
     undefined = abs(spinning).sum(1) > 1e-9
-    return Freedoms(directions(free), directions(held), spinning, np.flatnonzero(free), np.flatnonzero(held), undefined)
+    return Freedoms(
+        directions(free), directions(held), spinning, np.flatnonzero(free), np.flatnonzero(held), undefined
+    )
 
 
 def _refuse_strays(frame: Frame, joined: Array) -> None:

@@ -25,7 +25,9 @@ class Inextensible:
     @classmethod
     def of(cls, element: Element, a: Sparse, freedoms: Freedoms) -> "Inextensible":
         stretch = a[: len(element.built)]
-        return cls(element, stretch, freedoms.free, eliminate((stretch @ freedoms.free).tocsr(), upward(element)))
+        return cls(
+            element, stretch, freedoms.free, eliminate((stretch @ freedoms.free).tocsr(), upward(element))
+        )
 
     @cached_property
     def followers(self) -> Sparse:
@@ -43,7 +45,9 @@ class Inextensible:
         except np.linalg.LinAlgError:
             name = self.element.frame.members.names[self.eliminated.weakest[1]]
             cure = "Put its joints exactly in line, or allow axial deformation."
-            raise InputError(f"it is almost in line with others, and locks them. {cure}", ("members", name)) from None
+            raise InputError(
+                f"it is almost in line with others, and locks them. {cure}", ("members", name)
+            ) from None
 
     def axial_forces(self, unbalanced: Array) -> Array:
         """The N that bring the joints to equilibrium."""
@@ -60,7 +64,9 @@ class Inextensible:
             return imposed
         weighted, factors = self._bars
         for _ in range(3):
-            imposed = imposed + self.followers @ factors.solve(weighted.T @ (warming - self.stretch @ imposed))
+            imposed = imposed + self.followers @ factors.solve(
+                weighted.T @ (warming - self.stretch @ imposed)
+            )
         if (strained := abs(warming - self.stretch @ imposed).max(1) > 1e-9 * size).any():
             names = listed(self.element.frame.members.names[i] for i in np.flatnonzero(strained))
             raise InputError(
@@ -75,6 +81,10 @@ def upward(element: Element) -> Array:
     """The built members, from the supports outward: that order keeps the elimination sparse."""
     frame, member = element.frame, np.flatnonzero(element.built)
     ends = frame.members.ends[member]
-    links = sparse.csr_array((np.ones(len(ends)), tuple(ends.T.astype(np.int32))), shape=(len(frame.nodes),) * 2)
-    steps = csgraph.dijkstra(links, directed=False, indices=frame.supports.joints, unweighted=True, min_only=True)
+    links = sparse.csr_array(
+        (np.ones(len(ends)), tuple(ends.T.astype(np.int32))), shape=(len(frame.nodes),) * 2
+    )
+    steps = csgraph.dijkstra(
+        links, directed=False, indices=frame.supports.joints, unweighted=True, min_only=True
+    )
     return member[np.argsort(steps[ends].sum(1), kind="stable")]

@@ -23,7 +23,9 @@ class Solution:
     cautions: tuple[Caution, ...] = ()
 
 
-def with_axial_forces(structure: Structure, loading: Loading, forces: Array, movements: Array | None) -> Array:
+def with_axial_forces(
+    structure: Structure, loading: Loading, forces: Array, movements: Array | None
+) -> Array:
     """The members' forces, with N from the equilibrium of the joints."""
     unbalanced = loading.nodal - structure.on_joints(structure.element.end_forces(forces, loading.span))
     if movements is not None:
@@ -48,14 +50,20 @@ def conclude(
         sprung = structure.springs[:, None] * movements
         needed += sprung
     supplied = held @ (held.T @ needed)
-    lever = np.where(structure.is_rotation(np.arange(structure.size)), np.median(structure.frame.members.L), 1)
+    lever = np.where(
+        structure.is_rotation(np.arange(structure.size)), np.median(structure.frame.members.L), 1
+    )
     count = ends.shape[1]
     size = _largest(ends.reshape(2 * count, *ends.shape[2:]), np.tile(lever[:count], 2))
-    size = np.maximum(size, _largest(loading.nodal.reshape(-1, count, size.size).swapaxes(0, 1), lever[:count]))
+    size = np.maximum(
+        size, _largest(loading.nodal.reshape(-1, count, size.size).swapaxes(0, 1), lever[:count])
+    )
     size = np.maximum(size, 1e-3 * restraint_force(structure, loading))
     worst = _largest((needed - supplied).reshape(-1, count, size.size).swapaxes(0, 1), lever[:count])
     residual = worst / np.where(size > 0, size, 1)
-    return Solution(structure, loading, movements, ends, supplied - sprung, residual, condition, working, cautions)
+    return Solution(
+        structure, loading, movements, ends, supplied - sprung, residual, condition, working, cautions
+    )
 
 
 def _largest(values: Array, lever: Array) -> Array:
@@ -72,5 +80,7 @@ def restraint_force(structure: Structure, loading: Loading) -> Array:
         return np.zeros(loading.loads.count)
     element, L = structure.element, structure.frame.members.L[:, None]
     movement = abs(loading.imposed).max(0) + abs(loading.span["deltaT"]).max(0)
-    stiffness = max((abs(k) / (1 if row == "N" else L**2)).max() for row, k in zip(structure.frame.kind.rows, element.k))
+    stiffness = max(
+        (abs(k) / (1 if row == "N" else L**2)).max() for row, k in zip(structure.frame.kind.rows, element.k)
+    )
     return stiffness * movement + (abs(element.fixed_end(loading.span)) / L).max((0, 1))

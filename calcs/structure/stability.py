@@ -38,9 +38,16 @@ def dimensionless(structure: Structure) -> tuple[Sparse, Sparse]:
     element, free = structure.element, structure.freedoms.free
     L = element.frame.members.L
     typical = np.median(L)
-    row_scale = np.array([np.ones_like(L) / typical if row == "N" else np.minimum(L / typical, 1) for row in element.frame.kind.rows])
+    row_scale = np.array(
+        [
+            np.ones_like(L) / typical if row == "N" else np.minimum(L / typical, 1)
+            for row in element.frame.kind.rows
+        ]
+    )
     column_scale = sparse.diags_array(np.where(structure.is_rotation(np.arange(structure.size)), 1, typical))
-    members = (sparse.diags_array(row_scale.ravel()) @ structure.a @ column_scale).tocsr()[element.carried.ravel()]
+    members = (sparse.diags_array(row_scale.ravel()) @ structure.a @ column_scale).tocsr()[
+        element.carried.ravel()
+    ]
     springs = sparse.eye_array(structure.size, format="csr")[structure.springs > 0]
     return sparse.vstack([members, springs]).tocsr() @ free, free
 

@@ -127,7 +127,9 @@ class Structure:
         if (turning := abs(loose @ (loose.T @ net)).max(1) > 1e-9 * abs(net).max(initial=0)).any():
             joint, direction = self.named(int(turning.argmax()))
             cure = "Put the moment on a member's end, or remove one release."
-            message = f"joint {joint} has only hinges, so it turns freely ({direction}) under its moment. {cure}"
+            message = (
+                f"joint {joint} has only hinges, so it turns freely ({direction}) under its moment. {cure}"
+            )
             raise InputError(message, ("nodes", joint))
 
     def imposed_movements(self, loading: Loading) -> Array:

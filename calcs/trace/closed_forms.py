@@ -19,7 +19,14 @@ from calcs.trace.values import Formula, Integral, Key
 
 x, t, L, E, G, w = sympy.symbols("x t L E G w", positive=True)
 _LONGEST = 16  # operations
-_FOLLOWING = (steps.angular_stiffness, steps.sideways_stiffness, steps.hinged_stiffness, steps.slope_at_A, steps.fixed_end_moments, steps.axial_stiffness)
+_FOLLOWING = (
+    steps.angular_stiffness,
+    steps.sideways_stiffness,
+    steps.hinged_stiffness,
+    steps.slope_at_A,
+    steps.fixed_end_moments,
+    steps.axial_stiffness,
+)
 
 
 @dataclass(frozen=True)
@@ -38,8 +45,14 @@ def neat(number: float, largest: int = 20) -> sympy.Rational | None:
 @cache
 def _integrated(integrand: sympy.Expr, start: sympy.Expr, end: sympy.Expr) -> sympy.Expr:
     constant, shape = sympy.factor(integrand.subs(x, t * L) * L).as_independent(t, as_Add=False)
-    primitive = sympy.Poly(shape, t).integrate().as_expr() if shape.is_polynomial(t) else sympy.integrate(sympy.apart(shape, t), t)
-    return constant * sympy.expand_log(sympy.re(primitive.subs(t, end) - primitive.subs(t, start)), force=True, factor=True)
+    primitive = (
+        sympy.Poly(shape, t).integrate().as_expr()
+        if shape.is_polynomial(t)
+        else sympy.integrate(sympy.apart(shape, t), t)
+    )
+    return constant * sympy.expand_log(
+        sympy.re(primitive.subs(t, end) - primitive.subs(t, start)), force=True, factor=True
+    )
 
 
 class ClosedForms:
@@ -49,10 +62,14 @@ class ClosedForms:
     def __call__(self, key: Key) -> Form | None:
         if key not in self._found:
             value = self.trace[key]
-            form = self._integral(value.how) if isinstance(value.how, Integral) else self._following(value.how)
+            form = (
+                self._integral(value.how) if isinstance(value.how, Integral) else self._following(value.how)
+            )
             if form and sympy.count_ops(form.expression) > _LONGEST:
                 form = None
-            if form and not np.isclose(float(form.expression.subs(form.numbers)), value.value, rtol=1e-8, atol=0):
+            if form and not np.isclose(
+                float(form.expression.subs(form.numbers)), value.value, rtol=1e-8, atol=0
+            ):
                 form = None
             self._found[key] = form
         return self._found[key]
@@ -62,7 +79,15 @@ class ClosedForms:
             return None
         bound, numbers = {}, {}
         for name, ref in how.bound.items():
-            form = Form(sympy.S(0), {}) if ref == 0.0 else None if not isinstance(ref, tuple) else Form(L, {L: self.trace.number(ref)}) if name == "L" else self(ref)
+            form = (
+                Form(sympy.S(0), {})
+                if ref == 0.0
+                else None
+                if not isinstance(ref, tuple)
+                else Form(L, {L: self.trace.number(ref)})
+                if name == "L"
+                else self(ref)
+            )
             if form is None:
                 return None
             bound[name], numbers = form.expression, numbers | form.numbers
@@ -75,34 +100,59 @@ class ClosedForms:
         if len(how.lines) > 1 or letter is None or (how.case is not None and "M_0" not in line.variables):
             return None
         numbers = {L: float(members.L[how.member])}
-        numbers |= {symbol: float(getattr(frame.materials, symbol.name)[members.material[how.member]]) for symbol in (E, G) if symbol.name in line.variables}
+        numbers |= {
+            symbol: float(getattr(frame.materials, symbol.name)[members.material[how.member]])
+            for symbol in (E, G)
+            if symbol.name in line.variables
+        }
         bound = {"x": x, "L": L, "E": E, "G": G}
         if how.case is not None:
             loads = MemberLoads(self.trace, how.case, how.member).loads
             across = loads.spread.values[:, plane.number + 1]
-            if len(loads.point) or len(loads.weight) or np.ptp(across, axis=1).any() or loads.spread.a.any() or (loads.spread.b != numbers[L]).any():
+            if (
+                len(loads.point)
+                or len(loads.weight)
+                or np.ptp(across, axis=1).any()
+                or loads.spread.a.any()
+                or (loads.spread.b != numbers[L]).any()
+            ):
                 return None
             numbers[w] = -float(across[:, 0].sum())
             V_A, _ = steps.end_shears(0, 0, *steps.spread_load(-w, -w, 0, L), L)
             bound["M_0"] = sympy.factor(steps.bending_at(0, V_A, *steps.spread_load(-w, -w, 0, x), x)[1])
         stretches = members.profiles.stretches[members.profile[how.member]]
         sizes = self._property(stretches, plane.inertia if letter == "I" else letter, letter, numbers)
-        edges = [neat(edge) if edge else sympy.S(0) for edge in (*(stretch.start for stretch in stretches), 1.0)]
+        edges = [
+            neat(edge) if edge else sympy.S(0) for edge in (*(stretch.start for stretch in stretches), 1.0)
+        ]
         if sizes is None or None in edges or len(stretches) > 3:
             return None
-        pieces = [(start, end, line(bound | {letter: size})) for start, end, size in zip(edges, edges[1:], sizes)]
+        pieces = [
+            (start, end, line(bound | {letter: size})) for start, end, size in zip(edges, edges[1:], sizes)
+        ]
         total = sympy.Add(*(_integrated(integrand, start, end) for start, end, integrand in pieces))
         several = len([symbol for symbol in total.free_symbols if symbol.name[0] == letter]) > 1
-        return Form(total if several else sympy.factor(total), numbers, tuple((start * L, end * L, f) for start, end, f in pieces))
+        return Form(
+            total if several else sympy.factor(total),
+            numbers,
+            tuple((start * L, end * L, f) for start, end, f in pieces),
+        )
 
-    def _property(self, stretches: tuple[Stretch, ...], name: str, letter: str, numbers: dict) -> list[sympy.Expr] | None:
+    def _property(
+        self, stretches: tuple[Stretch, ...], name: str, letter: str, numbers: dict
+    ) -> list[sympy.Expr] | None:
         """A, I or J along each segment, as a multiple of a reference value where the ratios are neat."""
         sections = self.trace.frame.members.profiles.sections
-        column, rows = sections.properties[name], list(dict.fromkeys(row for s in stretches for row in (s.first, s.last)))
+        column, rows = (
+            sections.properties[name],
+            list(dict.fromkeys(row for s in stretches for row in (s.first, s.last))),
+        )
         as_typed = self.trace.frame.units.in_terms_of == "EI" and letter == "I"
         reference = 1.0 if as_typed else float(column[rows].min())
         symbol = sympy.Symbol(letter if as_typed or len(rows) == 1 else letter + "_0", positive=True)
-        if all(s.curve == CONSTANT for s in stretches) and any(neat(column[row] / reference) is None for row in rows):
+        if all(s.curve == CONSTANT for s in stretches) and any(
+            neat(column[row] / reference) is None for row in rows
+        ):
             if as_typed:
                 return None
             own = {row: sympy.Symbol(f"{letter}_{i + 1}", positive=True) for i, row in enumerate(rows)}
@@ -114,9 +164,22 @@ class ClosedForms:
             if (ratio := neat(column[low] / reference)) is None:
                 return None
             if s.curve != CONSTANT:
-                (b_1, h_1), (b_2, h_2), h_0 = sections.sizes[s.first, :2], sections.sizes[s.last, :2], sections.sizes[low, 1]
-                ends = [neat(number, 4) for number in (h_1 / h_0, h_2 / h_0)] + [neat(s.start) or 0, neat(s.end)]
-                if s.curve != LINEAR or sections.shape[s.first] or b_1 != b_2 or None in ends or name not in ("A", "I"):
+                (b_1, h_1), (b_2, h_2), h_0 = (
+                    sections.sizes[s.first, :2],
+                    sections.sizes[s.last, :2],
+                    sections.sizes[low, 1],
+                )
+                ends = [neat(number, 4) for number in (h_1 / h_0, h_2 / h_0)] + [
+                    neat(s.start) or 0,
+                    neat(s.end),
+                ]
+                if (
+                    s.curve != LINEAR
+                    or sections.shape[s.first]
+                    or b_1 != b_2
+                    or None in ends
+                    or name not in ("A", "I")
+                ):
                     return None
                 depth = ends[0] + (ends[1] - ends[0]) * (x / L - ends[2]) / (ends[3] - ends[2])
                 line = SHAPES["rect"].step[name]

@@ -33,8 +33,20 @@ def _sum_text(how: Sum, show: Callable[[Key], str]) -> str:
 def described(results: "Results", value: Value) -> dict[str, Any]:
     """One value, without the values that it stands on."""
     trace, how, units = results.trace, value.how, results.frame.units
-    data: dict[str, Any] = {"name": value.name, "symbol": label(value), "value": value.value, "unit": units.suffix(value.unit).strip()}
-    data["kind"] = {Given: "input", Formula: "formula", Sum: "sum", Integral: "integral", Solved: "equation", Found: "rule"}[type(how)]
+    data: dict[str, Any] = {
+        "name": value.name,
+        "symbol": label(value),
+        "value": value.value,
+        "unit": units.suffix(value.unit).strip(),
+    }
+    data["kind"] = {
+        Given: "input",
+        Formula: "formula",
+        Sum: "sum",
+        Integral: "integral",
+        Solved: "equation",
+        Found: "rule",
+    }[type(how)]
 
     def symbols(key: Key) -> str:
         return label(trace[key])
@@ -44,17 +56,30 @@ def described(results: "Results", value: Value) -> dict[str, Any]:
 
     if isinstance(how, Given):
         source = results.model.source
-        data |= {"file": source.name, "line": source.line(how.place), "item": item_name(how.place), "typed": source.typed(how.place)}
+        data |= {
+            "file": source.name,
+            "line": source.line(how.place),
+            "item": item_name(how.place),
+            "typed": source.typed(how.place),
+        }
         data |= {"table": how.table} if how.table else {}
     elif isinstance(how, Formula):
-        bound = {name: numbers(ref) if isinstance(ref, tuple) else _number(ref) for name, ref in how.bound.items()}
-        data |= {"formula": how.line.source, "numbers": re.sub(r"\b[^\W\d]\w*", lambda name: bound.get(name[0], name[0]), how.line.source)}
+        bound = {
+            name: numbers(ref) if isinstance(ref, tuple) else _number(ref) for name, ref in how.bound.items()
+        }
+        data |= {
+            "formula": how.line.source,
+            "numbers": re.sub(r"\b[^\W\d]\w*", lambda name: bound.get(name[0], name[0]), how.line.source),
+        }
     elif isinstance(how, Sum):
         data |= {"formula": _sum_text(how, symbols), "numbers": _sum_text(how, numbers)}
     elif isinstance(how, Integral):
         data["formula"] = " + ".join(f"integral of {line.source} dx, from 0 to L" for line in how.lines)
     elif isinstance(how, Solved):
-        data |= {"formula": f"{_sum_text(how.row, symbols)} = {symbols(how.right)}", "numbers": f"{_sum_text(how.row, numbers)} = {numbers(how.right)}"}
+        data |= {
+            "formula": f"{_sum_text(how.row, symbols)} = {symbols(how.right)}",
+            "numbers": f"{_sum_text(how.row, numbers)} = {numbers(how.right)}",
+        }
     else:
         data["rule"] = how.rule
     return data
@@ -79,7 +104,9 @@ def explanation(results: "Results", name: str, depth: int | None = None) -> dict
             if child.key in seen:
                 # Long lists of shared values would swamp the tree.
                 if len(value.how.inputs) <= 12:
-                    data["inputs"].append({"name": child.name, "symbol": label(child), "value": child.value, "repeated": True})
+                    data["inputs"].append(
+                        {"name": child.name, "symbol": label(child), "value": child.value, "repeated": True}
+                    )
                 continue
             seen.add(child.key)
             data["inputs"].append(entry := described(results, child))

@@ -27,10 +27,17 @@ class Trace:
         self.results, self.frame, self.spec = results, results.frame, results.model.spec
         self._methods: dict[Solution, MethodTrace] = {}
         sheets = [*results.model.sheets, *self.frame.members.profiles.sections.sheets.values()]
-        sheets += [quake.sheet for quake in results.quakes.values()] + [verdict.sheet for verdict in results.verdicts]
+        sheets += [quake.sheet for quake in results.quakes.values()] + [
+            verdict.sheet for verdict in results.verdicts
+        ]
         if results.envelope_names:
-            sheets += [source.sheet for source in (*results.envelopes.traffic.values(), *results.envelopes.modal.values())]
-        self.values: dict[Key, Value] = {key: value for sheet in sheets for key, value in sheet.values.items()}
+            sheets += [
+                source.sheet
+                for source in (*results.envelopes.traffic.values(), *results.envelopes.modal.values())
+            ]
+        self.values: dict[Key, Value] = {
+            key: value for sheet in sheets for key, value in sheet.values.items()
+        }
 
     def __getitem__(self, key: Key) -> Value:
         """Raises KeyError if no value has that key."""
@@ -92,7 +99,16 @@ class Trace:
     def number(self, key: Key) -> float:
         return self[key].value
 
-    def make(self, key: Key, symbol: str, unit: Dim, how: How, value: float | None = None, tag: str = "", about: str = "") -> Value:
+    def make(
+        self,
+        key: Key,
+        symbol: str,
+        unit: Dim,
+        how: How,
+        value: float | None = None,
+        tag: str = "",
+        about: str = "",
+    ) -> Value:
         """A result carries the solver's number. A value in between is worked here, by the same step."""
         if value is None:
             assert isinstance(how, Formula | Sum)
@@ -100,7 +116,16 @@ class Trace:
         self.values[key] = Value(key, symbol, float(value) + 0.0, unit, how, tag, about or key[-1])
         return self.values[key]
 
-    def line(self, key: Key, line: Line, bound: dict[str, Ref], value: float | None = None, tag: str = "", about: str = "", symbol: str = "") -> Value:
+    def line(
+        self,
+        key: Key,
+        line: Line,
+        bound: dict[str, Ref],
+        value: float | None = None,
+        tag: str = "",
+        about: str = "",
+        symbol: str = "",
+    ) -> Value:
         how = Formula(line, {name: bound[name] for name in line.variables})
         return self.make(key, symbol or line.name, line.unit, how, value, tag, about)
 
@@ -113,7 +138,12 @@ class Trace:
         how = self[key].how
         if isinstance(how, Sum) and not how.terms:
             return 0.0
-        if isinstance(how, Sum) and len(how.terms) == 1 and how.terms[0][0] == 1 and len(how.terms[0][1]) == 1:
+        if (
+            isinstance(how, Sum)
+            and len(how.terms) == 1
+            and how.terms[0][0] == 1
+            and len(how.terms[0][1]) == 1
+        ):
             return how.terms[0][1][0]
         return key
 
@@ -130,7 +160,17 @@ class Trace:
     @cached_property
     def _dotted(self) -> set[str]:
         spec = self.spec
-        tables = (spec.nodes, spec.members, spec.sections, spec.materials, self.results.shown, spec.cases, spec.limits, spec.influence, spec.takedowns)
+        tables = (
+            spec.nodes,
+            spec.members,
+            spec.sections,
+            spec.materials,
+            self.results.shown,
+            spec.cases,
+            spec.limits,
+            spec.influence,
+            spec.takedowns,
+        )
         return {name for table in tables for name in table if "." in name}
 
     def _readings(self, parts: list[str]) -> Iterator[Key]:
@@ -142,8 +182,16 @@ class Trace:
                 yield from ((".".join(parts[:size]), *rest) for rest in self._readings(parts[size:]))
 
     def find(self, name: str) -> Value | None:
-        parts = name.strip().replace("[", ".").replace("]", "").split(".") if name.endswith("]") else name.strip().split(".")
-        return next((self[key] for key in self._readings(parts) if key in self), None) if len(parts) < 20 else None
+        parts = (
+            name.strip().replace("[", ".").replace("]", "").split(".")
+            if name.endswith("]")
+            else name.strip().split(".")
+        )
+        return (
+            next((self[key] for key in self._readings(parts) if key in self), None)
+            if len(parts) < 20
+            else None
+        )
 
     @cached_property
     def published(self) -> dict[str, float | None]:
@@ -153,7 +201,11 @@ class Trace:
         if found := self.find(name):
             return found
         if name in self.published:
-            reason = "the joint has only hinges" if ".displacements." in name else "the member's section does not give it"
+            reason = (
+                "the joint has only hinges"
+                if ".displacements." in name
+                else "the member's section does not give it"
+            )
             raise InputError(f"'{name}' has no value: {reason}.")
         from calcs.marking.blank import working_keys
 

@@ -46,15 +46,22 @@ def line_latex(line: Line) -> str:
     """The right side of a line, with place i for its variable i."""
     from handcalcs.handcalcs import LatexRenderer
 
-    names = {name: f"zz{'abcdefghijklmnopqrstuvwxyz'[i // 26]}{'abcdefghijklmnopqrstuvwxyz'[i % 26]}" for i, name in enumerate(line.variables)}
+    names = {
+        name: f"zz{'abcdefghijklmnopqrstuvwxyz'[i // 26]}{'abcdefghijklmnopqrstuvwxyz'[i % 26]}"
+        for i, name in enumerate(line.variables)
+    }
     source = re.sub(r"(?<![\w.])[^\W\d]\w*", lambda word: names.get(word[0], word[0]), line.source)
     source = re.sub(r"\b(min|max)imum\(", r"\1(", source)
     # handcalcs takes some whole lines, such as a / (b / c), for bare values; one more term prevents that.
     options = {"override": "symbolic", "precision": 12, "sci_not": False}
-    rendered = LatexRenderer(f"q = zzzz + {source}", dict.fromkeys([*names.values(), "q", "zzzz"], 1.0), options).render()
+    rendered = LatexRenderer(
+        f"q = zzzz + {source}", dict.fromkeys([*names.values(), "q", "zzzz"], 1.0), options
+    ).render()
     latex = rendered.split(r"\mathrm{zzzz} +", 1)[1].rsplit(r"\end", 1)[0].strip().removesuffix(r"\;")
     for i, name in enumerate(names.values()):
-        latex = latex.replace(rf"\left( \mathrm{{{name}}} \right)", place(i)).replace(rf"\mathrm{{{name}}}", place(i))
+        latex = latex.replace(rf"\left( \mathrm{{{name}}} \right)", place(i)).replace(
+            rf"\mathrm{{{name}}}", place(i)
+        )
     return _tidied(latex)
 
 
@@ -62,8 +69,16 @@ def _tidied(latex: str) -> str:
     """handcalcs brackets every negation; at the start of a product, none is needed."""
     simple = r"\\left\( - (\\text\{§\d+§\}|[\d.]+|\\left\((?:(?!\\left\().)*?\\right\)) \\right\)(?! \^)"
     latex = re.sub(rf"(^|\\frac\{{ ){simple}", r"\1- \2", latex.strip())
-    latex = re.sub(r"\\operatorname\{abs\} \\left\( (\\text\{§\d+§\})( \\right\))?", lambda m: f"| {m[1]} |" if m[2] else m[0], latex)
-    return re.sub(r"(\\operatorname\{\w+\}|\\(?:sin|cos|tan|log|ln|exp)) (\\text\{§\d+§\})", r"\1 \\left( \2 \\right)", latex)
+    latex = re.sub(
+        r"\\operatorname\{abs\} \\left\( (\\text\{§\d+§\})( \\right\))?",
+        lambda m: f"| {m[1]} |" if m[2] else m[0],
+        latex,
+    )
+    return re.sub(
+        r"(\\operatorname\{\w+\}|\\(?:sin|cos|tan|log|ln|exp)) (\\text\{§\d+§\})",
+        r"\1 \\left( \2 \\right)",
+        latex,
+    )
 
 
 def juxtaposed(latex: str) -> str:

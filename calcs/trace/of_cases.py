@@ -32,20 +32,34 @@ def factor_ref(trace: "Trace", combination: str, term: str, place: int = 0) -> "
 
 def value(trace: "Trace", key: Key, case: str, rest: Key) -> Value:
     frame, kind, results = trace.frame, trace.frame.kind, trace.results
-    if not all(name in results.solved for name, factor in zip(results.model.cases, results.factors[case]) if factor):
+    if not all(
+        name in results.solved for name, factor in zip(results.model.cases, results.factors[case]) if factor
+    ):
         raise KeyError(key)
     found = results.case(case)
     match rest:
         case ("displacements", tag, direction) if found.movements is not None:
             joint, place = frame.joints[tag], kind.directions.index(direction)
-            number, symbol, about = found.movements[joint, place], movement_symbol(direction, frame), direction
+            number, symbol, about = (
+                found.movements[joint, place],
+                movement_symbol(direction, frame),
+                direction,
+            )
         case ("reactions", tag, force) if frame.joints[tag] in frame.supports.joints:
             joint, place = frame.joints[tag], kind.forces.index(force)
-            number, symbol, about = found.reactions[joint, place], f"{'R' if force[0] == 'f' else 'MR'}_{force[1]}", "reaction_" + force
+            number, symbol, about = (
+                found.reactions[joint, place],
+                f"{'R' if force[0] == 'f' else 'MR'}_{force[1]}",
+                "reaction_" + force,
+            )
         case ("members", tag, "A" | "B" as end, force):
             joint, place = frame.members.index[tag], kind.forces.index(force)
             name = END_FORCES[force]
-            number, symbol, about = found.end_forces["AB".index(end), place, joint], f"{name[0]}_{name[1:]}{end}", "end_" + force
+            number, symbol, about = (
+                found.end_forces["AB".index(end), place, joint],
+                f"{name[0]}_{name[1:]}{end}",
+                "end_" + force,
+            )
         case ("members", tag, name, *more) if more and name in found.along.names:
             return of_sections.value(trace, key, case, frame.members.index[tag], name, tuple(more))
         case ("members", tag, name) if case in results.solved:
@@ -57,7 +71,11 @@ def value(trace: "Trace", key: Key, case: str, rest: Key) -> Value:
     how: How
     if case not in results.solved:
         terms = results.model.combinations[case].terms
-        how = summed(times((1.0, ()), factor_ref(trace, case, term), ("cases", term, *rest)) for term in terms if terms[term][0])
+        how = summed(
+            times((1.0, ()), factor_ref(trace, case, term), ("cases", term, *rest))
+            for term in terms
+            if terms[term][0]
+        )
     elif rest[0] == "displacements":
         how = trace.method(results.solved[case][0]).movement(case, joint * len(kind.directions) + place)
     elif rest[0] == "reactions":
@@ -100,8 +118,12 @@ class InCase:
             return Given(("stages",))
         if force in ("fy", "fz"):
             plane = kind.planes[force == "fz"]
-            moments = [(*self.key, row) if plane.suffix else (*self.key, e, "mz") for e, row in zip("AB", plane.rows)]
-            return self._shear(end, plane.suffix, moments if kind.bending else [0.0, 0.0], (*self.key, "B", force))
+            moments = [
+                (*self.key, row) if plane.suffix else (*self.key, e, "mz") for e, row in zip("AB", plane.rows)
+            ]
+            return self._shear(
+                end, plane.suffix, moments if kind.bending else [0.0, 0.0], (*self.key, "B", force)
+            )
         if force == "fx" and trace.frame.inextensible and trace.results.method != "flexibility":
             solved_end = "AB"[self.method.joint_order.get(self.member, (1,))[0]]
             if end == solved_end:
@@ -114,10 +136,19 @@ class InCase:
             return Formula(steps.torque_at_A["T_A"], {"T_B": (*self.key, "B", "mx"), "W_t": self.ref("Wt")})
         if force in ("my", "mz") and trace.frame.members.hinged("r" + force[1])[self.member, "AB".index(end)]:
             return Given(("members", self.tag, "releases"))
-        return self.method.force(self.case, self.member, next(row for row, at in ROW_ENDS.items() if at[:2] == (end, force)))
+        return self.method.force(
+            self.case, self.member, next(row for row, at in ROW_ENDS.items() if at[:2] == (end, force))
+        )
 
     def _shear(self, end: str, s: str, moments: list, at_B: Key) -> Formula:
-        bound = {"M_A": moments[0], "M_B": moments[1], "W": self.ref("W" + s), "S": self.ref("S" + s), "L": self.L, "V_B": at_B}
+        bound = {
+            "M_A": moments[0],
+            "M_B": moments[1],
+            "W": self.ref("W" + s),
+            "S": self.ref("S" + s),
+            "L": self.L,
+            "V_B": at_B,
+        }
         return self.formula(steps.end_shears["V_" + end], bound)
 
     def value(self, key: Key, name: str) -> Value:
@@ -139,12 +170,23 @@ class InCase:
         elif name in ("MAy", "MBy"):
             line = steps.end_moments["M_" + end]
             own = isinstance(self.method, StiffnessTrace)
-            how = self.method.bending(self.case, self.member, name) if own else summed([(-1, [(*self.key, end, "my")])])  # type: ignore[attr-defined]
+            how = (
+                self.method.bending(self.case, self.member, name)
+                if own
+                else summed([(-1, [(*self.key, end, "my")])])
+            )  # type: ignore[attr-defined]
         elif base[1:] in ("FA", "FB"):
             return self._held(key, base, s)
         else:
             raise KeyError(key)
-        return trace.make(key, line.name + ("_" * ("_" not in line.name) + s if s else ""), line.unit, how, tag=self.tag, about=base)
+        return trace.make(
+            key,
+            line.name + ("_" * ("_" not in line.name) + s if s else ""),
+            line.unit,
+            how,
+            tag=self.tag,
+            about=base,
+        )
 
     def _local(self, key: Key, name: str, end: str, s: str) -> Value:
         """A joint's movement in the member's axes."""
@@ -157,9 +199,18 @@ class InCase:
             moved = ("cases", self.case, "displacements", trace.frame.nodes[joint], direction)
             share = cosine(trace, self.member, local, axis)
             if moved not in trace:  # a rotation with no value of its own: the part that members do resist
-                moved = float(self.solution.movements[joint * len(kind.kept) + kind.kept.index(axis), self.column])  # type: ignore[assignment]
+                moved = float(
+                    self.solution.movements[joint * len(kind.kept) + kind.kept.index(axis), self.column]
+                )  # type: ignore[assignment]
             terms.append(times(share, sign, moved))
-        return trace.make(key, f"{name}_{end}{s}", unit_of("x" if local < 3 else "rx"), summed(terms, [self.L]), tag=self.tag, about="local")
+        return trace.make(
+            key,
+            f"{name}_{end}{s}",
+            unit_of("x" if local < 3 else "rx"),
+            summed(terms, [self.L]),
+            tag=self.tag,
+            about="local",
+        )
 
     def _held(self, key: Key, name: str, s: str) -> Value:
         """An end force of State II."""
@@ -181,7 +232,14 @@ class InCase:
             how = Formula(line, {force + "_B": self.ref(force + "FB"), "W_" + W: self.ref("W" + W)})
         else:
             how = self._held_along(force)
-        return trace.make(key, f"{force}F_{end}{s}", MOMENT if force in "MT" else unit_of("fx"), how, tag=self.tag, about=force + "F")
+        return trace.make(
+            key,
+            f"{force}F_{end}{s}",
+            MOMENT if force in "MT" else unit_of("fx"),
+            how,
+            tag=self.tag,
+            about=force + "F",
+        )
 
     def _held_along(self, force: str) -> How:
         trace, element = self.trace, self.solution.structure.element
@@ -189,8 +247,14 @@ class InCase:
             free_at_A, free_at_B = trace.frame.members.hinged("rx")[self.member]
             if free_at_A or free_at_B or self.ref("tau0") == 0.0:
                 return summed([times((-1.0 * free_at_A, ()), self.ref("Wt"))], [self.L])
-            return Formula(steps.fixed_end_torque["TF"], {"k_T": member_key(trace, self.member, "kT"), "tau_0": self.ref("tau0")})
-        bound = {"delta_0": self.ref("delta0"), "delta_T": 0.0 if trace.frame.inextensible else self.ref("deltaT")}
+            return Formula(
+                steps.fixed_end_torque["TF"],
+                {"k_T": member_key(trace, self.member, "kT"), "tau_0": self.ref("tau0")},
+            )
+        bound = {
+            "delta_0": self.ref("delta0"),
+            "delta_T": 0.0 if trace.frame.inextensible else self.ref("deltaT"),
+        }
         if bound["delta_0"] == bound["delta_T"] == 0.0:
             return summed([], [self.L])
         k_N, working = member_key(trace, self.member, "kN"), float(element.k_N[self.member, 0])

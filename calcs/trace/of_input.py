@@ -14,7 +14,13 @@ from calcs.units import EXPANSION, LENGTH, PURE, STRESS, UNIT_WEIGHT
 if TYPE_CHECKING:
     from calcs.trace.graph import Trace
 
-_MATERIAL = {"E": ("E", STRESS), "G": ("G", STRESS), "nu": ("nu", PURE), "weight": ("gamma", UNIT_WEIGHT), "alpha": ("alpha", EXPANSION)}
+_MATERIAL = {
+    "E": ("E", STRESS),
+    "G": ("G", STRESS),
+    "nu": ("nu", PURE),
+    "weight": ("gamma", UNIT_WEIGHT),
+    "alpha": ("alpha", EXPANSION),
+}
 _VARIABLE = {"tf": "t_f", "tw": "t_w"}
 
 
@@ -39,15 +45,35 @@ def value(trace: "Trace", key: Key) -> Value:
     match key:
         case ("input", "nodes", node, "x" | "y" | "z" as axis):
             at = "xyz".index(axis)
-            return trace.make(key, axis, LENGTH, Given(("nodes", node, at)), frame.xyz[frame.joints[node], at], node, "input")
-        case ("input", "materials", material, name) if (typed := getattr(spec.materials[material], name, None)) is not None:
-            number = typed if name == "nu" else getattr(frame.materials, name)[frame.materials.names.index(material)]
+            return trace.make(
+                key,
+                axis,
+                LENGTH,
+                Given(("nodes", node, at)),
+                frame.xyz[frame.joints[node], at],
+                node,
+                "input",
+            )
+        case ("input", "materials", material, name) if (
+            typed := getattr(spec.materials[material], name, None)
+        ) is not None:
+            number = (
+                typed
+                if name == "nu"
+                else getattr(frame.materials, name)[frame.materials.names.index(material)]
+            )
             how = Given(key[1:], UNIT_WEIGHT_CLAUSE if isinstance(typed, str) else "")
             return trace.make(key, *_MATERIAL[name], how, number, about="input")
         case ("materials", material, "G"):
-            E = trace.given(("in_terms_of",), "E", PURE, 1.0) if frame.units.in_terms_of else ("input", *key[:2], "E")
+            E = (
+                trace.given(("in_terms_of",), "E", PURE, 1.0)
+                if frame.units.in_terms_of
+                else ("input", *key[:2], "E")
+            )
             return trace.line(key, shear_modulus["G"], {"E": E, "nu": ("input", *key[:2], "nu")})
-        case ("input", "sections", section, name) if isinstance(typed := getattr(spec.sections[section], name, None), float):
+        case ("input", "sections", section, name) if isinstance(
+            typed := getattr(spec.sections[section], name, None), float
+        ):
             symbol = LINE_OF.get(name, _VARIABLE.get(name, name))
             return trace.make(key, symbol, PROPERTIES.get(name, LENGTH), Given(key[1:]), typed, about="input")
         case ("sections", section, name):

@@ -26,7 +26,9 @@ AXIS = {"Wx": 0, "W": 1, "Wy": 2, "Wt": 3, "S": 1, "Sy": 2}
 _SYMBOLS = {"Wx": "W_x", "W": "W", "Wy": "W_z", "Wt": "W_t", "S": "S", "Sy": "S_z"}
 
 
-def typed_key(trace: "Trace", entry: Entry, field: str, symbol: str, unit: Dim, part: int | None = None) -> "Ref":
+def typed_key(
+    trace: "Trace", entry: Entry, field: str, symbol: str, unit: Dim, part: int | None = None
+) -> "Ref":
     """One number of a load: as typed, or as a rule worked it. `part` is an end of a varying load."""
     number = getattr(entry.load, "start" if field == "from" else field)
     place = (*entry.place, field)
@@ -41,7 +43,10 @@ def typed_key(trace: "Trace", entry: Entry, field: str, symbol: str, unit: Dim, 
 
 def times(term: Term, *refs: "Ref") -> Term:
     factor, keys = term
-    return factor * float(np.prod([r for r in refs if not isinstance(r, tuple)])), (*keys, *(r for r in refs if isinstance(r, tuple)))
+    return factor * float(np.prod([r for r in refs if not isinstance(r, tuple)])), (
+        *keys,
+        *(r for r in refs if isinstance(r, tuple)),
+    )
 
 
 def at_joint(trace: "Trace", rows: Rows, case: int, joint: int, field: str, symbol: str) -> list["Ref"]:
@@ -65,27 +70,67 @@ class MemberLoads:
         return self.trace.results.loads.on_member(self.member).combined(self.trace.results.factors[self.case])
 
     def each(self) -> Iterator[tuple[Key, str, Rows, Entry]]:
-        rows = [(table, getattr(self.loads, table)[[i]]) for table in Loads.ON_MEMBERS for i in range(len(getattr(self.loads, table)))]
-        for number, (table, row) in enumerate(sorted(rows, key=lambda pair: (pair[1].entry[0], pair[1].a[0]))):
+        rows = [
+            (table, getattr(self.loads, table)[[i]])
+            for table in Loads.ON_MEMBERS
+            for i in range(len(getattr(self.loads, table)))
+        ]
+        for number, (table, row) in enumerate(
+            sorted(rows, key=lambda pair: (pair[1].entry[0], pair[1].a[0]))
+        ):
             yield (*self.key, "loads", str(number + 1)), table, row, self.trace.results.entries[row.entry[0]]
 
-    def _local(self, key: Key, symbol: str, unit: Dim, entry: Entry, fields: tuple[str, ...], axis: int, part: int | None = None) -> "Ref":
+    def _local(
+        self,
+        key: Key,
+        symbol: str,
+        unit: Dim,
+        entry: Entry,
+        fields: tuple[str, ...],
+        axis: int,
+        part: int | None = None,
+    ) -> "Ref":
         trace, terms = self.trace, []
-        shares = projection(trace.frame.members.axes[self.member, 0]) if entry.load.axes == "projected" else np.ones(3)
+        shares = (
+            projection(trace.frame.members.axes[self.member, 0])
+            if entry.load.axes == "projected"
+            else np.ones(3)
+        )
         for i, field in enumerate(fields):
-            turned = (float(i == axis), ()) if entry.load.axes == "local" else cosine(trace, self.member, axis, i)
+            turned = (
+                (float(i == axis), ()) if entry.load.axes == "local" else cosine(trace, self.member, axis, i)
+            )
             letter = {"w": "w", "f": "P", "m": "C"}[field[0]]
-            terms.append(times(turned, shares[i], typed_key(trace, entry, field, f"{letter}_{field[1] if entry.load.axes == 'local' else field[1].upper()}", unit, part)))
+            terms.append(
+                times(
+                    turned,
+                    shares[i],
+                    typed_key(
+                        trace,
+                        entry,
+                        field,
+                        f"{letter}_{field[1] if entry.load.axes == 'local' else field[1].upper()}",
+                        unit,
+                        part,
+                    ),
+                )
+            )
         return trace.plain(trace.make(key, symbol, unit, summed(terms), about="local_load").key)
 
     def _weight(self, key: Key, entry: Entry, row: Rows, axis: int) -> "Ref":
         trace, members = self.trace, self.trace.frame.members
         share = (row.a[0] + row.b[0]) / 2 / members.L[self.member]
         stretch = next(s for s in members.profiles.stretches[members.profile[self.member]] if s.end > share)
-        bound = {"k": typed_key(trace, entry, "self_weight", "k", PURE), "gamma": material_key(trace, self.member, "weight"), "A": section_key(trace, stretch.first, "A")}
+        bound = {
+            "k": typed_key(trace, entry, "self_weight", "k", PURE),
+            "gamma": material_key(trace, self.member, "weight"),
+            "A": section_key(trace, stretch.first, "A"),
+        }
         w = trace.line((*key, "w_g"), own_weight["w_g"], bound).key
         how = summed([times(cosine(trace, self.member, axis, 1), -1.0, w)])
-        return trace.plain(trace.make((*key, "w" + "xyz"[axis]), "w_" + "xyz"[axis], LINE_LOAD, how, about="local_load").key)
+        return trace.plain(
+            trace.make((*key, "w" + "xyz"[axis]), "w_" + "xyz"[axis], LINE_LOAD, how, about="local_load").key
+        )
 
     def spread(self, key: Key, row: Rows, entry: Entry, axis: int) -> dict[str, "Ref"]:
         """The variables of `spread_load`."""
@@ -96,10 +141,29 @@ class MemberLoads:
             return {"w_1": w, "w_2": w, "a": a, "b": self.L if at_B else b}
         fields = ("wx", "wy", "wz")
         even = not any(isinstance(getattr(entry.load, field), tuple) for field in fields)
-        w_1 = self._local((*key, f"w{'xyz'[axis]}1"), f"w_{'xyz'[axis]}" + "1" * (not even), LINE_LOAD, entry, fields, axis, 0)
-        w_2 = w_1 if even else self._local((*key, f"w{'xyz'[axis]}2"), f"w_{'xyz'[axis]}2", LINE_LOAD, entry, fields, axis, 1)
+        w_1 = self._local(
+            (*key, f"w{'xyz'[axis]}1"),
+            f"w_{'xyz'[axis]}" + "1" * (not even),
+            LINE_LOAD,
+            entry,
+            fields,
+            axis,
+            0,
+        )
+        w_2 = (
+            w_1
+            if even
+            else self._local(
+                (*key, f"w{'xyz'[axis]}2"), f"w_{'xyz'[axis]}2", LINE_LOAD, entry, fields, axis, 1
+            )
+        )
         start = typed_key(self.trace, entry, "from", "a", LENGTH) if a else 0.0
-        return {"w_1": w_1, "w_2": w_2, "a": start, "b": self.L if at_B else typed_key(self.trace, entry, "to", "b", LENGTH)}
+        return {
+            "w_1": w_1,
+            "w_2": w_2,
+            "a": start,
+            "b": self.L if at_B else typed_key(self.trace, entry, "to", "b", LENGTH),
+        }
 
     def _share(self, key: Key, table: str, row: Rows, entry: Entry, name: str) -> "Ref":
         """One load's part in a resultant."""
@@ -107,11 +171,17 @@ class MemberLoads:
         if table == "thermal" or (table != "point" and (axis == 3 or not row.values[0, axis].any())):
             return 0.0
         if table == "spread":
-            return trace.line((*key, name), steps.spread_load[name[0]], self.spread(key, row, entry, axis), symbol=symbol).key
+            return trace.line(
+                (*key, name), steps.spread_load[name[0]], self.spread(key, row, entry, axis), symbol=symbol
+            ).key
         if table == "weight":
             number = loads_before(Loads(1, weight=row), row.target, row.b[:, None], row.b)[name][0, 0]
             area = integral(trace, self.member, [own_weight["w_g"]], XY).inputs
-            causes = (typed_key(trace, entry, "self_weight", "k", PURE), material_key(trace, self.member, "weight"), *area)
+            causes = (
+                typed_key(trace, entry, "self_weight", "k", PURE),
+                material_key(trace, self.member, "weight"),
+                *area,
+            )
             how = Found("taper_weight", tuple(cause for cause in causes if isinstance(cause, tuple)))
             return trace.make((*key, name), symbol, MOMENT if name[0] == "S" else FORCE, how, number).key
         if axis == 3:
@@ -119,21 +189,35 @@ class MemberLoads:
         P = self._local((*key, "P" + "xyz"[axis]), "P_" + "xyz"[axis], FORCE, entry, FORCES[:3], axis)
         if name[0] == "W":
             return P
-        C = self._local((*key, "C" + "xyz"[3 - axis]), "C_" + "xyz"[3 - axis], MOMENT, entry, FORCES[3:], 3 - axis)
+        C = self._local(
+            (*key, "C" + "xyz"[3 - axis]), "C_" + "xyz"[3 - axis], MOMENT, entry, FORCES[3:], 3 - axis
+        )
         if axis == 2:
-            C = trace.plain(trace.make((*key, "C"), "C", MOMENT, summed([times((-1.0, ()), C)]), about="local_load").key)
+            C = trace.plain(
+                trace.make((*key, "C"), "C", MOMENT, summed([times((-1.0, ()), C)]), about="local_load").key
+            )
         if P == C == 0.0:
             return 0.0
-        a = self.L if row.a[0] == trace.frame.members.L[self.member] else typed_key(trace, entry, "at", "a", LENGTH)
+        a = (
+            self.L
+            if row.a[0] == trace.frame.members.L[self.member]
+            else typed_key(trace, entry, "at", "a", LENGTH)
+        )
         return trace.line((*key, name), steps.point_load["S"], {"P": P, "a": a, "C": C}, symbol=symbol).key
 
     def causes(self, *names: str) -> list[Key]:
         """The values that state the loads behind some resultants."""
         refs = [self._share(*load, name) for load in self.each() for name in names]
-        return [key for ref in refs if isinstance(ref, tuple) for key in (self.trace[ref].how.inputs or [ref])]
+        return [
+            key for ref in refs if isinstance(ref, tuple) for key in (self.trace[ref].how.inputs or [ref])
+        ]
 
     def _warming(self, field: str, symbol: str) -> "Ref":
-        refs = [typed_key(self.trace, entry, field, symbol, CELSIUS) for _, table, _, entry in self.each() if table == "thermal"]
+        refs = [
+            typed_key(self.trace, entry, field, symbol, CELSIUS)
+            for _, table, _, entry in self.each()
+            if table == "thermal"
+        ]
         how = summed(times((1.0, ()), ref) for ref in refs)
         return self.trace.plain(self.trace.make((*self.key, field), symbol, CELSIUS, how).key)
 
@@ -143,16 +227,24 @@ class MemberLoads:
         number = solution.loading.span[name][self.member, column]
         if name in AXIS:
             how = summed((times((1.0, ()), self._share(*load, name)) for load in self.each()), [self.L])
-            return trace.make(key, _SYMBOLS[name], MOMENT if name[0] == "S" or name == "Wt" else FORCE, how, number, tag)
+            return trace.make(
+                key, _SYMBOLS[name], MOMENT if name[0] == "S" or name == "Wt" else FORCE, how, number, tag
+            )
         if name == "deltaT":
             if (dT := self._warming("dT", "dT")) == 0.0:
                 return trace.make(key, "delta_T", MOVEMENT, summed([], [self.L]), 0, tag)
             bound = {"alpha": material_key(trace, self.member, "alpha"), "dT": dT, "L": self.L}
             return trace.line(key, steps.thermal_stretch["delta_T"], bound, number, tag)
         if name in ("delta0", "tau0"):
-            line, resultant = (steps.load_stretch["delta_0"], "Wx") if name == "delta0" else (steps.load_twist["tau_0"], "Wt")
+            line, resultant = (
+                (steps.load_stretch["delta_0"], "Wx")
+                if name == "delta0"
+                else (steps.load_twist["tau_0"], "Wt")
+            )
             loads = self.causes(resultant)
-            how = integral(trace, self.member, [line], XY, self.case, loads) if loads else summed([], [self.L])
+            how = (
+                integral(trace, self.member, [line], XY, self.case, loads) if loads else summed([], [self.L])
+            )
             return trace.make(key, line.name, line.unit, how, number, tag)
         name, plane = split_plane(trace, name)
         variable, s = "theta_" + name[5:], plane.suffix

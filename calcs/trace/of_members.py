@@ -47,15 +47,32 @@ def cosine(trace: "Trace", member: int, local: int, axis: int) -> Term:
 def stiffness_refs(trace: "Trace", member: int, plane: Plane, hinged: Any = None) -> dict[str, "Ref"]:
     """r_AA, r_AB and r_BB after the releases."""
     A, B = trace.frame.members.hinged(plane.rotation)[member] if hinged is None else hinged
-    names = (None if A else "kAA" if B else "rAA", None if A or B else "rAB", None if B else "kBB" if A else "rBB")
-    return {r: member_key(trace, member, n + plane.suffix) if n else 0.0 for r, n in zip(("r_AA", "r_AB", "r_BB"), names)}
+    names = (
+        None if A else "kAA" if B else "rAA",
+        None if A or B else "rAB",
+        None if B else "kBB" if A else "rBB",
+    )
+    return {
+        r: member_key(trace, member, n + plane.suffix) if n else 0.0
+        for r, n in zip(("r_AA", "r_AB", "r_BB"), names)
+    }
 
 
-def integral(trace: "Trace", member: int, lines: Iterable[Line], plane: Plane, case: str | None = None, loads: Iterable[Key] = ()) -> Integral:
+def integral(
+    trace: "Trace",
+    member: int,
+    lines: Iterable[Line],
+    plane: Plane,
+    case: str | None = None,
+    loads: Iterable[Key] = (),
+) -> Integral:
     """With all that the integrands stand on: length, segments, material, sections and loads."""
     lines, members = tuple(lines), trace.frame.members
     variables = {variable for line in lines for variable in line.variables}
-    inputs = [member_key(trace, member, "L"), *(material_key(trace, member, n) for n in ("E", "G", "alpha") if n in variables)]
+    inputs = [
+        member_key(trace, member, "L"),
+        *(material_key(trace, member, n) for n in ("E", "G", "alpha") if n in variables),
+    ]
     properties = {"A": "A", "I": plane.inertia, "J": "J", "A_s": plane.shear_area, "h": "h"}
     wanted = [name for variable, name in properties.items() if variable in variables]
     if case is not None and lacks_areas(trace.frame):
@@ -64,14 +81,21 @@ def integral(trace: "Trace", member: int, lines: Iterable[Line], plane: Plane, c
     segments = trace.spec.members[name].segments
     for i, segment in enumerate(segments if len(segments) > 1 else ()):
         key, symbol, unit = ("share", "s", PURE) if segment.share else ("length", "l", LENGTH)
-        inputs.append(trace.given(("members", name, "segments", i, key), symbol, unit, getattr(segment, key), str(i + 1)))
+        inputs.append(
+            trace.given(
+                ("members", name, "segments", i, key), symbol, unit, getattr(segment, key), str(i + 1)
+            )
+        )
     for stretch in members.profiles.stretches[members.profile[member]]:
         if stretch.curve == CONSTANT:
             inputs += [section_key(trace, stretch.first, name) for name in wanted]
         else:
             for section in (sections.names[stretch.first], sections.names[stretch.last]):
                 typed = trace.spec.sections[section]
-                inputs += [("input", "sections", section, size_key(typed, s)) for s in SHAPES[typed.shape or ""].sizes]
+                inputs += [
+                    ("input", "sections", section, size_key(typed, s))
+                    for s in SHAPES[typed.shape or ""].sizes
+                ]
     return Integral(lines, member, tuple(dict.fromkeys([*inputs, *loads])), plane.number, case)
 
 
@@ -79,7 +103,11 @@ def value(trace: "Trace", key: Key, member: int, name: str) -> Value:
     frame, constants, tag = trace.frame, trace.results.solver.constants, key[1]
     if name in ("L", "c_x", "c_y", "c_z"):
         ends = zip("AB", frame.members.ends[member])
-        at: dict[str, Ref] = {f"{axis}_{end}": ("input", "nodes", frame.nodes[joint], axis) for end, joint in ends for axis in "xyz"}
+        at: dict[str, Ref] = {
+            f"{axis}_{end}": ("input", "nodes", frame.nodes[joint], axis)
+            for end, joint in ends
+            for axis in "xyz"
+        }
         step = plane_geometry if frame.kind.flat else space_geometry
         return trace.line(key, step[name], at | {"L": (*key[:2], "L")}, tag=tag)
     if name[:3] in ("cy_", "cz_"):
@@ -94,15 +122,44 @@ def value(trace: "Trace", key: Key, member: int, name: str) -> Value:
     if name == "kN" and (k := trace.spec.members[tag].stiffness):
         return trace.make(key, "k_N", STIFFNESS, Given((*key[:2], "stiffness")), k, tag)
     if name == "f11" and trace.spec.members[tag].stiffness:
-        return trace.make(key, "f_11", steps.axial_flexibility["f_11"].unit, Formula(steps.spring_flexibility["f_11"], {"k_N": (*key[:2], "kN")}), number, tag)
+        return trace.make(
+            key,
+            "f_11",
+            steps.axial_flexibility["f_11"].unit,
+            Formula(steps.spring_flexibility["f_11"], {"k_N": (*key[:2], "kN")}),
+            number,
+            tag,
+        )
     variable = name if name == "DET" else f"{name[0]}_{name[1:]}"
     if name in ("f11", "ft", "f22", "f23", "f33") and number is not None:
         integrands = [steps.axial_flexibility, steps.torsional_flexibility, steps.bending_flexibility]
-        lines = [s[variable] for s in integrands + [steps.shear_flexibility] * frame.shear_deformation if variable in s.lines]
-        return trace.make(key, variable + plane.suffix, lines[0].unit, integral(trace, member, lines, plane), number, tag, name)
-    for step in (steps.angular_stiffness, steps.sideways_stiffness, steps.hinged_stiffness, steps.end_flexibility, steps.axial_stiffness, steps.torsional_stiffness):
+        lines = [
+            s[variable]
+            for s in integrands + [steps.shear_flexibility] * frame.shear_deformation
+            if variable in s.lines
+        ]
+        return trace.make(
+            key,
+            variable + plane.suffix,
+            lines[0].unit,
+            integral(trace, member, lines, plane),
+            number,
+            tag,
+            name,
+        )
+    for step in (
+        steps.angular_stiffness,
+        steps.sideways_stiffness,
+        steps.hinged_stiffness,
+        steps.end_flexibility,
+        steps.axial_stiffness,
+        steps.torsional_stiffness,
+    ):
         if variable in step.lines:
-            bound: dict[str, Ref] = {v: (*key[:2], v.replace("_", "") + plane.suffix * (v != "L")) for v in step[variable].variables}
+            bound: dict[str, Ref] = {
+                v: (*key[:2], v.replace("_", "") + plane.suffix * (v != "L"))
+                for v in step[variable].variables
+            }
             if any(ref not in trace for ref in bound.values()):  # type: ignore[operator]
                 break
             return trace.line(key, step[variable], bound, number, tag, name, variable + plane.suffix)

@@ -23,9 +23,16 @@ class MethodTrace:
     """One for each solution. `prefix` sets the values of an unfinished structure apart."""
 
     def __init__(self, trace: "Trace", solution: Solution):
-        self.trace, self.solution, self.structure, self.frame = trace, solution, solution.structure, trace.frame
+        self.trace, self.solution, self.structure, self.frame = (
+            trace,
+            solution,
+            solution.structure,
+            trace.frame,
+        )
         self.cases = {case: column for case, (own, column) in trace.results.solved.items() if own is solution}
-        stage = next(i for i, phase in enumerate(trace.results.model.phases) if self.cases.keys() & set(phase.cases))
+        stage = next(
+            i for i, phase in enumerate(trace.results.model.phases) if self.cases.keys() & set(phase.cases)
+        )
         self.prefix: Key = () if self.structure.element.built.all() else ("stages", str(stage + 1))
 
     def of_structure(self, key: Key, rest: Key) -> Value:
@@ -39,10 +46,17 @@ class MethodTrace:
         raise NotImplementedError
 
     def movement(self, case: str, slot: int) -> How:
-        if self.frame.supports.held.ravel()[slot] and not self.solution.loading.imposed[slot, self.cases[case]]:
+        if (
+            self.frame.supports.held.ravel()[slot]
+            and not self.solution.loading.imposed[slot, self.cases[case]]
+        ):
             return self.held_still(slot)
         members = [self.frame.members.names[m] for m in np.flatnonzero(self.structure.element.built)]
-        forces = [("cases", case, "members", member, *ROW_ENDS[row][:2]) for member in members for row in self.frame.kind.rows]
+        forces = [
+            ("cases", case, "members", member, *ROW_ENDS[row][:2])
+            for member in members
+            for row in self.frame.kind.rows
+        ]
         return Found("unit_load", (*forces, *stiffness_keys(self.frame)))
 
     def held_still(self, slot: int) -> How:
@@ -63,7 +77,9 @@ class MethodTrace:
     def spring_key(self, slot: int) -> Key:
         joint, direction = self.structure.named(slot)
         unit = ANGULAR_STIFFNESS if direction[0] == "r" else STIFFNESS
-        return self.trace.given(("springs", joint, direction), "k_" + direction, unit, self.structure.springs[slot], joint)
+        return self.trace.given(
+            ("springs", joint, direction), "k_" + direction, unit, self.structure.springs[slot], joint
+        )
 
     def spring_force(self, case: str, slot: int) -> Term:
         """What a spring gives to its joint."""
@@ -76,7 +92,9 @@ class MethodTrace:
         joint, direction = divmod(slot, len(kind.directions))
         force = kind.forces[direction]
         symbol = f"{'P' if force[0] == 'f' else 'C'}_{force[1].upper()}"
-        refs = at_joint(self.trace, results.loads.nodal, results.model.cases.index(case), joint, force, symbol)
+        refs = at_joint(
+            self.trace, results.loads.nodal, results.model.cases.index(case), joint, force, symbol
+        )
         return [times((1.0, ()), ref) for ref in refs]
 
     def needed(self, case: str, slot: int) -> list[Term]:
@@ -106,7 +124,11 @@ class MethodTrace:
             along = frame.members.axes[[member for member, _ in unknown], 0][:, sliding] @ free
             for i, (member, end) in enumerate(unknown):
                 others = np.delete(along, i, 0)
-                square = along[i] - np.linalg.pinv(others, 1e-9) @ (others @ along[i]) if others.size and abs(others).max() > 1e-9 else along[i]
+                square = (
+                    along[i] - np.linalg.pinv(others, 1e-9) @ (others @ along[i])
+                    if others.size and abs(others).max() > 1e-9
+                    else along[i]
+                )
                 if np.linalg.norm(square) > 1e-4:
                     found[member] = end, free @ square / (along[i] @ square)
                     waiting += [joint, frame.members.ends[member, 1 - end]]
@@ -121,12 +143,27 @@ class MethodTrace:
             shears = [("cases", case, "members", self.frame.members.names[m], "AB"[e], "fy") for m, e in ends]
             return Found("stiff_bars", tuple(dict.fromkeys(shears)))
         end, direction = self.joint_order[member]
-        first, own = self.frame.members.ends[member, end] * count, ("cases", case, "members", name, "AB"[end], "fx")
+        first, own = (
+            self.frame.members.ends[member, end] * count,
+            ("cases", case, "members", name, "AB"[end], "fx"),
+        )
         terms = []
         for i, share in enumerate(direction):
             if abs(share) > 1e-12:
-                terms += [times(term, -share) for term in (*self.needed(case, first + i), times(self.spring_force(case, first + i), -1.0))]
+                terms += [
+                    times(term, -share)
+                    for term in (
+                        *self.needed(case, first + i),
+                        times(self.spring_force(case, first + i), -1.0),
+                    )
+                ]
         # With the cosines as numbers, the other unknown forces of the joint cancel.
-        flat = [(factor * np.prod([self.trace.number(k) for k in keys if k[0] == "members"]), [k for k in keys if k[0] != "members"]) for factor, keys in terms]
+        flat = [
+            (
+                factor * np.prod([self.trace.number(k) for k in keys if k[0] == "members"]),
+                [k for k in keys if k[0] != "members"],
+            )
+            for factor, keys in terms
+        ]
         kept = [term for term in summed(flat).terms if own not in term[1] and abs(term[0]) > 1e-11]
         return summed(kept, [("members", name, "L")])

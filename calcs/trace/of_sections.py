@@ -27,14 +27,24 @@ def value(trace: "Trace", key: Key, case: str, member: int, name: str, rest: Key
             x = along.extremes["x_" + bound][member]
             side = min((-1, 1), key=lambda side: abs(along.at(x, side) - number))
             how = along.formula(key, (*key[:-1], "x_" + bound), side)
-            return trace.make(key, f"{symbol[0]}_{symbol[1:]}{bound}", unit_of(name), how, number, key[3], f"{name}_{bound}")
+            return trace.make(
+                key, f"{symbol[0]}_{symbol[1:]}{bound}", unit_of(name), how, number, key[3], f"{name}_{bound}"
+            )
         case ("x_max" | "x_min" as place,):
             found = Found("extreme", along.causes(), again=lambda value: along.place_again(place, value))
             return trace.make(key, place, LENGTH, found, along.extremes[place][member], key[3], "x_extreme")
         case ("tenth", tenth, side) if 0 <= int(tenth) <= 10:
             sign = 2 * SIDES.index(side) - 1
             at = trace.make((*key, "x"), "x", LENGTH, summed([(int(tenth) / 10, [along.L])], [along.L])).key
-            return trace.make(key, symbol, unit_of(name), along.formula(key, at, sign), along.at(L * int(tenth) / 10, sign), case, "section")
+            return trace.make(
+                key,
+                symbol,
+                unit_of(name),
+                along.formula(key, at, sign),
+                along.at(L * int(tenth) / 10, sign),
+                case,
+                "section",
+            )
     raise KeyError(key)
 
 
@@ -43,8 +53,14 @@ class Along:
         self.trace, self.case, self.member, self.name = trace, case, member, name
         self.curves, self.loads = trace.results.case(case).along, MemberLoads(trace, case, member)
         self.key, self.L = self.loads.key, self.loads.L
-        self.plane = next((p for p in trace.frame.kind.bending if name in (p.shear, p.moment, p.deflection)), None)
-        self.resultants = ["W" + self.plane.suffix, "S" + self.plane.suffix] if self.plane else ["Wx" if name == "N" else "Wt"]
+        self.plane = next(
+            (p for p in trace.frame.kind.bending if name in (p.shear, p.moment, p.deflection)), None
+        )
+        self.resultants = (
+            ["W" + self.plane.suffix, "S" + self.plane.suffix]
+            if self.plane
+            else ["Wx" if name == "N" else "Wt"]
+        )
 
     @property
     def extremes(self) -> dict:
@@ -58,20 +74,30 @@ class Along:
             return {self.name + "_A": (*self.key, "A", "fx" if self.name == "N" else "mx")}
         moment = (*self.key, "A", self.plane.couple)
         if self.plane.sign < 0:
-            moment = self.trace.make((*self.key, "A", "My"), "M_Ay", MOMENT, summed([(-1, [moment])]), about="end_my").key
+            moment = self.trace.make(
+                (*self.key, "A", "My"), "M_Ay", MOMENT, summed([(-1, [moment])]), about="end_my"
+            ).key
         return {"M_A": moment, "V_A": (*self.key, "A", self.plane.force)}
 
     def _load_keys(self) -> list[Key]:
         results = self.trace.results
         cases = [case for case, factor in zip(results.model.cases, results.factors[self.case]) if factor]
-        return [key for case in cases for key in MemberLoads(self.trace, case, self.member).causes(*self.resultants)]
+        return [
+            key
+            for case in cases
+            for key in MemberLoads(self.trace, case, self.member).causes(*self.resultants)
+        ]
 
     def causes(self) -> tuple[Key, ...]:
         keys = [self.L, *self._at_A().values(), *self._load_keys()]
         if self.plane and self.name == self.plane.deflection:
             frame = self.trace.frame
             sliding = [direction for direction in frame.kind.directions if len(direction) == 1]
-            keys += [("cases", self.case, "displacements", frame.nodes[j], d) for j in frame.members.ends[self.member] for d in sliding]
+            keys += [
+                ("cases", self.case, "displacements", frame.nodes[j], d)
+                for j in frame.members.ends[self.member]
+                for d in sliding
+            ]
             keys.append(member_key(self.trace, self.member, "f33" + self.plane.suffix))
         return tuple(dict.fromkeys(keys))
 
@@ -111,4 +137,11 @@ class Along:
             reach = np.clip(at + side * 1e-10 * L, 1e-10 * L, L * (1 - 1e-10))
             return float(loads_before(loads.loads, np.array([self.member]), at[:, None], reach)[name][0, 0])
 
-        return trace.make(key, symbol, unit, Found("before", (x, *dict.fromkeys(causes)), again=before), before(trace.number), about="before").key
+        return trace.make(
+            key,
+            symbol,
+            unit,
+            Found("before", (x, *dict.fromkeys(causes)), again=before),
+            before(trace.number),
+            about="before",
+        ).key

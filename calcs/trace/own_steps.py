@@ -67,7 +67,9 @@ def work(results: "Results", step: Step, title: str, arguments: Mapping[str, Tra
     try:
         bound = inspect.signature(step.function).bind(**arguments)
     except TypeError as error:
-        raise InputError(f"step '{name}': {error}. It takes {listed(inspect.signature(step.function).parameters)}.") from None
+        raise InputError(
+            f"step '{name}': {error}. It takes {listed(inspect.signature(step.function).parameters)}."
+        ) from None
     bound.apply_defaults()
     values: dict[str, Value | float] = {}
     for key, argument in bound.arguments.items():
@@ -76,7 +78,9 @@ def work(results: "Results", step: Step, title: str, arguments: Mapping[str, Tra
         elif isinstance(argument, str | Real):
             values[key] = trace.named(argument) if isinstance(argument, str) else float(argument)
         else:
-            raise InputError(f"step '{name}': give '{key}' as a number, or as a value or a name of these results.")
+            raise InputError(
+                f"step '{name}': give '{key}' as a number, or as a value or a name of these results."
+            )
     count = len({key[1] for key in trace.values if key[0] == "sheets"})
     sheet = Sheet(("sheets", str(count + 1)), ())
     try:

@@ -21,7 +21,14 @@ class Sheet:
         return self.values[*self.key, name]
 
     def add(
-        self, name: str | Key, value: float, unit: Dim, how: How, symbol: str = "", tag: str = "", about: str = ""
+        self,
+        name: str | Key,
+        value: float,
+        unit: Dim,
+        how: How,
+        symbol: str = "",
+        tag: str = "",
+        about: str = "",
     ) -> Value:
         names = (name,) if isinstance(name, str) else name
         key = (*self.key, *names)
@@ -39,10 +46,14 @@ class Sheet:
         """A coefficient of the code, chosen by what is typed at `place`."""
         return self.add(name, value, unit, Given((*self.place, *place), self.clause))
 
-    def found(self, name: str, value: float, unit: Dim, rule: str, inputs: Iterable[Key], tag: str = "") -> Value:
+    def found(
+        self, name: str, value: float, unit: Dim, rule: str, inputs: Iterable[Key], tag: str = ""
+    ) -> Value:
         return self.add(name, value, unit, Found(rule, tuple(inputs)), tag=tag)
 
-    def total(self, name: str | Key, unit: Dim, terms: Iterable[tuple[float, Sequence[Value]]], tag: str = "") -> Value:
+    def total(
+        self, name: str | Key, unit: Dim, terms: Iterable[tuple[float, Sequence[Value]]], tag: str = ""
+    ) -> Value:
         terms = list(terms)
         numbers = {value.key: value.value for _, values in terms for value in values}
         how = summed(((factor, [value.key for value in values]) for factor, values in terms), list(numbers))

@@ -27,7 +27,10 @@ class Quadrature:
 def short_quadrature(trace: Trace, member: int, names: Sequence[str], case: str | None = None) -> Quadrature:
     frame, rows = trace.frame, np.array([member])
     loads = MemberLoads(trace, case, member).loads if case is not None else trace.results.loads.of_cases([])
-    loads = loads.changed(1, lambda table: type(table)(table.case, 0 * table.target, table.a, table.b, table.values, table.entry))
+    loads = loads.changed(
+        1,
+        lambda table: type(table)(table.case, 0 * table.target, table.a, table.b, table.values, table.entry),
+    )
     panels = Loaded.of(frame, rows, loads).points
 
     def sampled(points: Points) -> Quadrature:
@@ -36,24 +39,58 @@ def short_quadrature(trace: Trace, member: int, names: Sequence[str], case: str 
             integrands = flexibility_integrands(points)
         else:
             loaded = Loaded.at(points, rows, loads)
-            integrands, columns = loaded.integrands(), columns | {"N_0": loaded.thrust(), "T_0": loaded.torque()}
+            integrands, columns = (
+                loaded.integrands(),
+                columns | {"N_0": loaded.thrust(), "T_0": loaded.torque()},
+            )
             for plane in frame.kind.bending:
                 columns["V_0" + plane.suffix], columns["M_0" + plane.suffix] = loaded.bending(plane)
-        return Quadrature({n: v.ravel() for n, v in columns.items()}, {n: (integrands[n] * points.weights).ravel() for n in names})
+        return Quadrature(
+            {n: v.ravel() for n, v in columns.items()},
+            {n: (integrands[n] * points.weights).ravel() for n in names},
+        )
 
     exact = sampled(panels).terms
     by_panel = np.array([exact[name].reshape(len(panels.row), -1).sum(1) for name in names])
-    allowed = TOLERANCE * np.array([max(abs(exact[name].sum()), 1e-3 * abs(exact[name]).sum()) for name in names])
+    allowed = TOLERANCE * np.array(
+        [max(abs(exact[name].sum()), 1e-3 * abs(exact[name]).sum()) for name in names]
+    )
     edges = np.concatenate([x for table in (loads.spread, loads.point) for x in (table.a, table.b)])
     breaks = np.flatnonzero((np.diff(panels.stretch) != 0) | np.isin(panels.start[1:], edges)) + 1
-    parts = [part for run in np.split(np.arange(len(panels.row)), breaks) for part in _fewest(panels, run, by_panel, allowed, sampled)]
-    return Quadrature(*({name: np.concatenate([getattr(p, f)[name] for p in parts]) for name in getattr(parts[0], f)} for f in ("columns", "terms")))
+    parts = [
+        part
+        for run in np.split(np.arange(len(panels.row)), breaks)
+        for part in _fewest(panels, run, by_panel, allowed, sampled)
+    ]
+    return Quadrature(
+        *(
+            {name: np.concatenate([getattr(p, f)[name] for p in parts]) for name in getattr(parts[0], f)}
+            for f in ("columns", "terms")
+        )
+    )
 
 
-def _fewest(panels: Points, run: Array, exact: Array, allowed: Array, sampled: Callable[[Points], Quadrature]) -> list[Quadrature]:
+def _fewest(
+    panels: Points, run: Array, exact: Array, allowed: Array, sampled: Callable[[Points], Quadrature]
+) -> list[Quadrature]:
     first, last = run[:1], run[-1:]
     for count in (*range(1, _MOST + 1), *[panels.count] * (len(run) == 1)):
-        part = sampled(Points(panels.frame, 1, panels.row[first], panels.member[first], panels.stretch[first], panels.start[first], panels.end[last], count))
+        part = sampled(
+            Points(
+                panels.frame,
+                1,
+                panels.row[first],
+                panels.member[first],
+                panels.stretch[first],
+                panels.start[first],
+                panels.end[last],
+                count,
+            )
+        )
         if (abs([terms.sum() for terms in part.terms.values()] - exact[:, run].sum(1)) <= allowed).all():
             return [part]
-    return [part] if len(run) == 1 else [p for half in np.array_split(run, 2) for p in _fewest(panels, half, exact, allowed, sampled)]
+    return (
+        [part]
+        if len(run) == 1
+        else [p for half in np.array_split(run, 2) for p in _fewest(panels, half, exact, allowed, sampled)]
+    )

@@ -100,8 +100,12 @@ def _arithmetic(value: ast.expr, step_name: str) -> str:
     for prefix in ("numpy.", "np.", "math."):
         source = source.replace(prefix, "")
     for node in ast.walk(ast.parse(source, mode="eval").body):
-        if not isinstance(node, _ARITHMETIC) or (isinstance(node, ast.Call) and ast.unparse(node.func) not in MATHS):
-            raise InputError(f"step '{step_name}' cannot print '{source}'. Use + - * / ** and {', '.join(MATHS)}.")
+        if not isinstance(node, _ARITHMETIC) or (
+            isinstance(node, ast.Call) and ast.unparse(node.func) not in MATHS
+        ):
+            raise InputError(
+                f"step '{step_name}' cannot print '{source}'. Use + - * / ** and {', '.join(MATHS)}."
+            )
     return source
 
 

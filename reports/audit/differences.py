@@ -29,16 +29,22 @@ def _opened(path: Path) -> tuple[Model, dict[str, Any]]:
         memo = Opened(content, str(path))
         return memo.model, memo.data("results.json")
     except Damaged as error:
-        raise InputError(f"{error}. Give a model, or a memo that `cartela report` wrote.", file=str(path)) from None
+        raise InputError(
+            f"{error}. Give a model, or a memo that `cartela report` wrote.", file=str(path)
+        ) from None
 
 
 def _changes(old: Any, new: Any, place: Place = ()) -> Iterator[dict[str, Any]]:
     if isinstance(old, dict) and isinstance(new, dict):
         for key in {**old, **new}:
             yield from _changes(old.get(key), new.get(key), (*place, key))
-    elif isinstance(old, list) and isinstance(new, list) and any(isinstance(item, dict) for item in old + new):
+    elif (
+        isinstance(old, list) and isinstance(new, list) and any(isinstance(item, dict) for item in old + new)
+    ):
         # An inserted load must not make all that follow it look changed.
-        matcher = difflib.SequenceMatcher(None, *([json.dumps(item) for item in items] for items in (old, new)), autojunk=False)
+        matcher = difflib.SequenceMatcher(
+            None, *([json.dumps(item) for item in items] for items in (old, new)), autojunk=False
+        )
         for _, i, i_end, j, j_end in matcher.get_opcodes():
             for k in range(max(i_end - i, j_end - j)):
                 pair = old[i + k] if i + k < i_end else None, new[j + k] if j + k < j_end else None
@@ -53,9 +59,13 @@ def _governing(data: dict[str, Any]) -> dict[tuple[str, str], tuple[Key, float]]
     ranks: dict[tuple[str, str], float] = {}
     for key, value in numbers(data):
         match key:
-            case ("cases" | "envelopes", name, "members", _, force, "max" | "min" as bound, *_) if value is not None:
+            case ("cases" | "envelopes", name, "members", _, force, "max" | "min" as bound, *_) if (
+                value is not None
+            ):
                 group, rank = (name, f"{force} {bound}"), value if bound == "max" else -value
-            case ("cases" | "envelopes", name, "displacements" | "reactions" as table, _, direction, *_) if value is not None:
+            case ("cases" | "envelopes", name, "displacements" | "reactions" as table, _, direction, *_) if (
+                value is not None
+            ):
                 group, rank = (name, f"{table[:-1]} {direction}"), abs(value)
             case ("seismic" | "limits", name, "T" | "V" | "ratio" as quantity) if value is not None:
                 group, rank = (name, quantity), 0.0
@@ -80,8 +90,20 @@ def differences(old_path: Path, new_path: Path) -> dict[str, Any]:
             was *= units.from_si(unit) / old_model.frame.units.from_si(unit)
         if was is None or now is None or abs(now - was) > _SAME * max(abs(was), sizes[group[0], unit.force]):
             names = {"old_name": old_key and ".".join(old_key), "new_name": new_key and ".".join(new_key)}
-            change = (now - was) / abs(was) if was and now is not None and abs(was) > _SAME * abs(now) else None
-            moved.append({"case": group[0], "quantity": group[1], "old": was, "new": now, "unit": units.suffix(unit).strip(), "change": change, **names})
+            change = (
+                (now - was) / abs(was) if was and now is not None and abs(was) > _SAME * abs(now) else None
+            )
+            moved.append(
+                {
+                    "case": group[0],
+                    "quantity": group[1],
+                    "old": was,
+                    "new": now,
+                    "unit": units.suffix(unit).strip(),
+                    "change": change,
+                    **names,
+                }
+            )
     return {"inputs": list(_changes(old_model.to_dict(), new_model.to_dict())), "results": moved}
 
 
@@ -89,7 +111,13 @@ def lines(found: dict[str, Any]) -> Iterator[str]:
     yield "Inputs that changed:" if found["inputs"] else "No input changed."
     for item in found["inputs"]:
         old, new = item["old"], item["new"]
-        yield f"  {item['name']}: " + (f"added, {flow(new)}" if old is None else f"removed, was {flow(old)}" if new is None else f"{flow(old)} -> {flow(new)}")
+        yield f"  {item['name']}: " + (
+            f"added, {flow(new)}"
+            if old is None
+            else f"removed, was {flow(old)}"
+            if new is None
+            else f"{flow(old)} -> {flow(new)}"
+        )
     yield "Governing results that moved:" if found["results"] else "No governing result moved."
     for item in found["results"]:
         old, new = ("none" if value is None else f"{value:.6g}" for value in (item["old"], item["new"]))

@@ -50,14 +50,20 @@ def ask_passphrase(prompt: str = "Passphrase: ") -> str:
 
 def certificates_in(content: bytes) -> list[x509.Certificate]:
     try:
-        return x509.load_pem_x509_certificates(content) if b"-----BEGIN" in content else [x509.load_der_x509_certificate(content)]
+        return (
+            x509.load_pem_x509_certificates(content)
+            if b"-----BEGIN" in content
+            else [x509.load_der_x509_certificate(content)]
+        )
     except ValueError:
         return []
 
 
 def read_certificates(path: Path) -> list[x509.Certificate]:
     if not (found := certificates_in(read_bytes(path))):
-        raise InputError("this is not a certificate in PEM or DER. Give the .cer, .crt or .pem file.", file=str(path))
+        raise InputError(
+            "this is not a certificate in PEM or DER. Give the .cer, .crt or .pem file.", file=str(path)
+        )
     return found
 
 
@@ -71,11 +77,19 @@ def _unlocked(path: Path) -> tuple[Any, list[x509.Certificate]]:
         return key, [*filter(None, [certificate]), *others]
 
     def bare(secret: bytes | None) -> tuple[Any, list[x509.Certificate]]:
-        load = serialization.load_pem_private_key if b"-----BEGIN" in content else serialization.load_der_private_key
+        load = (
+            serialization.load_pem_private_key
+            if b"-----BEGIN" in content
+            else serialization.load_der_private_key
+        )
         return load(content, secret), certificates_in(content)
 
     # Older Windows tools encrypted with the passphrase in their own code page.
-    secrets: tuple[Callable[[], bytes | None], ...] = (lambda: None, lambda: passphrase().encode(errors="replace"), lambda: passphrase().encode("cp1252", "replace"))
+    secrets: tuple[Callable[[], bytes | None], ...] = (
+        lambda: None,
+        lambda: passphrase().encode(errors="replace"),
+        lambda: passphrase().encode("cp1252", "replace"),
+    )
     for secret in secrets:
         attempt = secret()
         for load in (bare, bundle):
@@ -98,12 +112,19 @@ def load_identity(key_path: Path, certificate_path: Path | None) -> Identity:
 
     file = str(certificate_path or key_path)
     if (own := next((c for c in certificates if public(c) == public(key)), None)) is None:
-        raise InputError("the certificate does not match the key. Give the pair that were issued together.", file=file)
+        raise InputError(
+            "the certificate does not match the key. Give the pair that were issued together.", file=file
+        )
     now = datetime.datetime.now(datetime.UTC)
     if now > own.not_valid_after_utc:
-        raise InputError(f"the certificate expired on {own.not_valid_after_utc:%Y-%m-%d}. Renew it.", file=file)
+        raise InputError(
+            f"the certificate expired on {own.not_valid_after_utc:%Y-%m-%d}. Renew it.", file=file
+        )
     if now < own.not_valid_before_utc:
-        raise InputError(f"the certificate is not valid until {own.not_valid_before_utc:%Y-%m-%d}. Check the clock.", file=file)
+        raise InputError(
+            f"the certificate is not valid until {own.not_valid_before_utc:%Y-%m-%d}. Check the clock.",
+            file=file,
+        )
     return Identity(key, own, [c for c in (*certificates, *held) if c != own])
 
 
@@ -113,17 +134,30 @@ def make_trial_key(name: str, path: Path) -> Path:
     if path.suffix.lower() not in (".p12", ".pfx") or not 0 < len(name.encode()) <= 64:
         raise InputError("give a name of up to 64 letters, and a file that ends in .p12.")
     if taken := next((file for file in (path, beside) if file.exists()), None):
-        raise InputError("it exists, and a key is never replaced. Choose another name with -o.", file=str(taken))
+        raise InputError(
+            "it exists, and a key is never replaced. Choose another name with -o.", file=str(taken)
+        )
     passphrase = ask_passphrase("New passphrase: ")
     if not passphrase or ask_passphrase("Again: ") != passphrase:
         raise InputError("the passphrase is empty, or the two differ. Try again.")
     key, now = rsa.generate_private_key(65537, 3072), datetime.datetime.now(datetime.UTC)
-    subject = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name), x509.NameAttribute(NameOID.ORGANIZATIONAL_UNIT_NAME, TRIAL_LABEL)])
+    subject = x509.Name(
+        [
+            x509.NameAttribute(NameOID.COMMON_NAME, name),
+            x509.NameAttribute(NameOID.ORGANIZATIONAL_UNIT_NAME, TRIAL_LABEL),
+        ]
+    )
     builder = x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
     usage = x509.KeyUsage(True, True, False, False, False, False, False, False, False)
-    builder = builder.not_valid_before(now - datetime.timedelta(days=1)).not_valid_after(now + datetime.timedelta(days=730))
+    builder = builder.not_valid_before(now - datetime.timedelta(days=1)).not_valid_after(
+        now + datetime.timedelta(days=730)
+    )
     certificate = builder.add_extension(usage, critical=True).sign(key, hashes.SHA256())
     locked = serialization.BestAvailableEncryption(passphrase.encode())
-    replace_file(path, pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked), private=True)
+    replace_file(
+        path,
+        pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked),
+        private=True,
+    )
     replace_file(beside, certificate.public_bytes(serialization.Encoding.PEM))
     return beside

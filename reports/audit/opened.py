@@ -29,7 +29,9 @@ class Damaged(Exception):
 def read_pdf(path: Path) -> bytes:
     content = read_bytes(path, limits.UNPACKED_BYTES)
     if b"%PDF" not in content[:1024] and b"/ByteRange" not in content:
-        raise InputError("this is not a PDF. Give a memo that `cartela report` wrote as .pdf.", file=str(path))
+        raise InputError(
+            "this is not a PDF. Give a memo that `cartela report` wrote as .pdf.", file=str(path)
+        )
     return content
 
 
@@ -88,10 +90,18 @@ class Opened:
                     known[item.idnum] = digest(item.get_object())
                 return known[item.idnum]
             if isinstance(item, dict):
-                parts = [key.encode() + digest(dict.get(item, key)) for key in sorted(item) if key not in ("/Parent", "/Annots", "/Length", "/Filter", "/Tabs")]
+                parts = [
+                    key.encode() + digest(dict.get(item, key))
+                    for key in sorted(item)
+                    if key not in ("/Parent", "/Annots", "/Length", "/Filter", "/Tabs")
+                ]
                 parts += [item.get_data()] if isinstance(item, generic.StreamObject) else []
             else:
-                parts = list(map(digest, item)) if isinstance(item, list) else [(f"{float(item):.4f}" if isinstance(item, int | float) else repr(item)).encode()]
+                parts = (
+                    list(map(digest, item))
+                    if isinstance(item, list)
+                    else [(f"{float(item):.4f}" if isinstance(item, int | float) else repr(item)).encode()]
+                )
             return hashlib.sha256(b"|".join(parts)).digest()
 
         return [digest(page).hex() for page in self.reader.pages]

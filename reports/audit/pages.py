@@ -25,28 +25,43 @@ def check_pages(opened: Opened, memo: Memo, recomputed: Mapping[str, Recomputed]
         return Finding(FAILED, fault)
     found = f"{count} printed results stand on their pages and recompute"
     if record["own_parts"]:
-        return Finding(PARTLY if count else NOT_CHECKED, f"{found}. The memo has its maker's own templates, logo or steps, so the rest was checked only against its own record.")
+        return Finding(
+            PARTLY if count else NOT_CHECKED,
+            f"{found}. The memo has its maker's own templates, logo or steps, so the rest was checked only against its own record.",
+        )
     digests = {method: sha256(opened.attached(name)) for method, name in record["results"].items()}
     try:
         pages = rendering.laid_out(memo.html(True, record["versions"], digests))
     except rendering.NoPango:
-        return Finding(PARTLY, f"{found}. Without Pango the memo cannot be made again, so the rest was checked only against its own record.")
+        return Finding(
+            PARTLY,
+            f"{found}. Without Pango the memo cannot be made again, so the rest was checked only against its own record.",
+        )
     again = Opened(rendering.pdf_bytes(pages, memo.stamp, "again"), "")
     if again.paint_digests == opened.paint_digests:
-        return Finding(PASSED, f"made again from the attached model, all {len(pages.pages)} pages are the same; {found}.")
+        return Finding(
+            PASSED, f"made again from the attached model, all {len(pages.pages)} pages are the same; {found}."
+        )
     same_release = record["program"] == program_digest() and record["versions"] == memo.versions
     same_numbers = all(results.digest == digests[method] for method, results in memo.results.items())
-    comparable = same_release and same_numbers and record["platform"] == platform_name() and not _borrows_fonts(again)
+    comparable = (
+        same_release and same_numbers and record["platform"] == platform_name() and not _borrows_fonts(again)
+    )
     if comparable and again.texts != opened.texts:
         page = next((i for i, pair in enumerate(zip(again.texts, opened.texts)) if pair[0] != pair[1]), 0)
         return Finding(FAILED, f"page {page + 1} does not say what the attached model gives.")
     if comparable:
-        page = next(i for i, pair in enumerate(zip(again.paint_digests, opened.paint_digests)) if pair[0] != pair[1])
+        page = next(
+            i for i, pair in enumerate(zip(again.paint_digests, opened.paint_digests)) if pair[0] != pair[1]
+        )
         return Finding(FAILED, f"page {page + 1} is not drawn as the attached model gives it.")
     if not count and any(own.values for own in recomputed.values()):
         return Finding(FAILED, "the record names no result on any page.")
     made_by = f"Cartela {record['versions'].get('cartela')} on {record['platform']}"
-    return Finding(PARTLY, f"{found}. The memo says that another build or machine made it ({made_by}), so its wording, working and figures were checked only against its own record.")
+    return Finding(
+        PARTLY,
+        f"{found}. The memo says that another build or machine made it ({made_by}), so its wording, working and figures were checked only against its own record.",
+    )
 
 
 def _against_record(opened: Opened, recomputed: Mapping[str, Recomputed]) -> tuple[str, int]:
@@ -57,14 +72,21 @@ def _against_record(opened: Opened, recomputed: Mapping[str, Recomputed]) -> tup
         if opened.content_digest(number) != page["sha256"]:
             return f"page {number + 1} was altered after the memo was made.", 0
         shown = Counter(printed.partition("e")[0].replace("-", "−") for _, printed in page["values"])
-        if absent := [digits for digits, times in shown.items() if opened.texts[number].count(digits) < times]:
+        if absent := [
+            digits for digits, times in shown.items() if opened.texts[number].count(digits) < times
+        ]:
             return f"page {number + 1} does not show the result {absent[0]} that is recorded for it.", 0
         for tagged, printed in page["values"]:
             method, _, name = tagged.partition(":")
             if key := recomputed[method].by_name.get(name):
                 mantissa, _, power = printed.partition("e")
-                if not recomputed[method].agrees(key, float(printed), Printed(mantissa, int(power or 0)).half_unit * (mantissa != "0")):
-                    return f"page {number + 1} shows {name} as {printed}, and it recomputes as {recomputed[method].values[key]}.", 0
+                if not recomputed[method].agrees(
+                    key, float(printed), Printed(mantissa, int(power or 0)).half_unit * (mantissa != "0")
+                ):
+                    return (
+                        f"page {number + 1} shows {name} as {printed}, and it recomputes as {recomputed[method].values[key]}.",
+                        0,
+                    )
                 count += 1
     return "", count
 
@@ -74,8 +96,17 @@ def _laid_over(opened: Opened) -> str:
     boxes = boxes_of(opened.record).values()
     for number, page in enumerate(opened.reader.pages):
         for note in (reference.get_object() for reference in page.get("/Annots") or ()):
-            link = note.get("/Subtype") == "/Link" and "/AP" not in note and "/A" not in note and not note.get("/BS", {}).get("/W", 1)
-            in_box = not number and note.get("/FT") == "/Sig" and any(all(abs(a - b) < 2 for a, b in zip(note["/Rect"], box)) for box in boxes)
+            link = (
+                note.get("/Subtype") == "/Link"
+                and "/AP" not in note
+                and "/A" not in note
+                and not note.get("/BS", {}).get("/W", 1)
+            )
+            in_box = (
+                not number
+                and note.get("/FT") == "/Sig"
+                and any(all(abs(a - b) < 2 for a, b in zip(note["/Rect"], box)) for box in boxes)
+            )
             unseen = note.get("/FT") == "/Sig" and note["/Rect"][0] == note["/Rect"][2]
             if not (link or in_box or unseen):
                 return f"something was laid over page {number + 1}."
@@ -84,8 +115,16 @@ def _laid_over(opened: Opened) -> str:
 
 def _digests_missing(opened: Opened) -> str:
     record, text = opened.record, "".join(opened.texts)
-    missing = [name for name in (record["model"], *record["results"].values()) if sha256(opened.attached(name)) not in text]
-    return f"the pages do not carry the SHA-256 of the attached {missing[0]}." if missing and not record["own_parts"] else ""
+    missing = [
+        name
+        for name in (record["model"], *record["results"].values())
+        if sha256(opened.attached(name)) not in text
+    ]
+    return (
+        f"the pages do not carry the SHA-256 of the attached {missing[0]}."
+        if missing and not record["own_parts"]
+        else ""
+    )
 
 
 def _borrows_fonts(memo: Opened) -> bool:

@@ -32,13 +32,19 @@ class Recomputed:
         return (key[:2], unit.force, unit.rigidity) if key[0] in ("cases", "envelopes") else key[:3]
 
     def allowed(self, key: Key) -> float:
-        return max(TOLERANCE * abs(self.values[key] or 0), 1e-2 * TOLERANCE * self._largest[self._kind(key)], 1e-11 * (key[0] != "members"))
+        return max(
+            TOLERANCE * abs(self.values[key] or 0),
+            1e-2 * TOLERANCE * self._largest[self._kind(key)],
+            1e-11 * (key[0] != "members"),
+        )
 
     def agrees(self, key: Key, value: float | None, slack: float = 0.0) -> bool:
         if key not in self.values or value is None or (own := self.values[key]) is None:
             return key in self.values and value is None and self.values[key] is None
         # Where two places tie for an extreme, round-off chooses between them.
-        return abs(value - own) <= self.allowed(key) + slack or (key[-1] in _PLACES and key[2] != "displacements")
+        return abs(value - own) <= self.allowed(key) + slack or (
+            key[-1] in _PLACES and key[2] != "displacements"
+        )
 
 
 def check_results(opened: Opened, recomputed: Mapping[str, Recomputed]) -> Finding:
@@ -46,16 +52,30 @@ def check_results(opened: Opened, recomputed: Mapping[str, Recomputed]) -> Findi
     names = {record["model"], TRACE, *record["results"].values()}
     swapped = [name for name in sorted(names) if sha256(opened.attached(name)) != record["files"].get(name)]
     if swapped := swapped + sorted(opened.attachments.keys() - names - {RECORD}):
-        return Finding(FAILED, f"these attachments are not the ones that the memo was made with: {listed(swapped)}.")
+        return Finding(
+            FAILED, f"these attachments are not the ones that the memo was made with: {listed(swapped)}."
+        )
     for method, own in recomputed.items():
-        attached = {key: value for key, value in numbers(opened.data(record["results"][method])) if key[0] != "checks"}
+        attached = {
+            key: value for key, value in numbers(opened.data(record["results"][method])) if key[0] != "checks"
+        }
         wrong = [key for key, value in attached.items() if not own.agrees(key, value)]
-        wrong += [key for key in own.values if key[:1] == ("cases",) and key[-2] in ("A", "B") and key not in attached]
+        wrong += [
+            key
+            for key in own.values
+            if key[:1] == ("cases",) and key[-2] in ("A", "B") and key not in attached
+        ]
         if wrong:
             first = wrong[0]
-            return Finding(FAILED, f"{len(wrong)} results differ; {'.'.join(first)} is attached as {attached.get(first)}, and recomputes as {own.values.get(first)}.")
+            return Finding(
+                FAILED,
+                f"{len(wrong)} results differ; {'.'.join(first)} is attached as {attached.get(first)}, and recomputes as {own.values.get(first)}.",
+            )
         for entry in opened.data(TRACE)[method]["values"]:
             if (key := own.by_name.get(entry["name"])) and not own.agrees(key, entry["value"]):
-                return Finding(FAILED, f"the attached trace gives {entry['name']} as {entry['value']}, and it recomputes as {own.values[key]}.")
+                return Finding(
+                    FAILED,
+                    f"the attached trace gives {entry['name']} as {entry['value']}, and it recomputes as {own.values[key]}.",
+                )
         count += len(attached)
     return Finding(PASSED, f"the attached model gives all {count} attached results, within {TOLERANCE:g}.")

@@ -40,7 +40,10 @@ def program_digest() -> str:
     """Of all that words and lays out a memo. Two programs with one digest must print the same text."""
     roots = Path(calcs.__file__).parent, Path(__file__).parents[1]
     sources = [path for root in roots for path in sorted(root.rglob("*.py"), key=Path.as_posix)]
-    sources += sorted([*TEMPLATES.glob("*.html"), *TEMPLATES.glob("*.css"), *TEMPLATES.glob("words/*.yaml")], key=Path.as_posix)
+    sources += sorted(
+        [*TEMPLATES.glob("*.html"), *TEMPLATES.glob("*.css"), *TEMPLATES.glob("words/*.yaml")],
+        key=Path.as_posix,
+    )
     return sha256(b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in sources))
 
 
@@ -57,7 +60,11 @@ def _trace(memo: "Memo", pages: list[list[list[str]]]) -> bytes:
     for method, results in memo.results.items():
         trace = results.trace
         printed = (name.partition(":") for page in pages for name, _ in page)
-        waiting = deque(dict.fromkeys(value.key for own, _, name in printed if own == method and (value := trace.find(name))))
+        waiting = deque(
+            dict.fromkeys(
+                value.key for own, _, name in printed if own == method and (value := trace.find(name))
+            )
+        )
         seen, values = set(waiting), []
         while waiting and len(values) < MOST_TRACED:
             value = trace[waiting.popleft()]
@@ -72,20 +79,36 @@ def _trace(memo: "Memo", pages: list[list[list[str]]]) -> bytes:
 def _printed(page: Any) -> list[list[str]]:
     """The results on a page, as [name, number as printed]."""
     elements = dict.fromkeys(box.element for box in page._page_box.descendants() if box.element is not None)
-    return [[element.get("data-name"), element.get("data-printed")] for element in elements if element.get("data-printed")]
+    return [
+        [element.get("data-name"), element.get("data-printed")]
+        for element in elements
+        if element.get("data-printed")
+    ]
 
 
 def _signature_boxes(cover: Any) -> dict[str, list[float]]:
     found = {role: cover.anchors.get("signature-" + role) for role in ROLES}
-    return {role: [round(_POINTS * x, 2) for x in (box[0], cover.height - box[3], box[2], cover.height - box[1])] for role, box in found.items() if box}
+    return {
+        role: [round(_POINTS * x, 2) for x in (box[0], cover.height - box[3], box[2], cover.height - box[1])]
+        for role, box in found.items()
+        if box
+    }
 
 
 def recorded_pdf(memo: "Memo", document: Any) -> bytes:
     source, style = memo.model.source, memo.style
-    model_name = "model" + (".xlsx" if source.text is None else ".json" if source.name.lower().endswith(".json") else ".yaml")
-    results_names = {method: "results.json" if not i else f"results-{method}.json" for i, method in enumerate(memo.results)}
+    model_name = "model" + (
+        ".xlsx" if source.text is None else ".json" if source.name.lower().endswith(".json") else ".yaml"
+    )
+    results_names = {
+        method: "results.json" if not i else f"results-{method}.json" for i, method in enumerate(memo.results)
+    }
     printed = [_printed(page) for page in document.pages]
-    files = {model_name: source.content, **{results_names[m]: r.json_bytes for m, r in memo.results.items()}, TRACE: _trace(memo, printed)}
+    files = {
+        model_name: source.content,
+        **{results_names[m]: r.json_bytes for m, r in memo.results.items()},
+        TRACE: _trace(memo, printed),
+    }
     record = {
         "format": RECORD_FORMAT, "model": model_name, "results": results_names, "options": asdict(memo.options), "versions": memo.versions,
         "program": program_digest(), "platform": platform_name(), "own_parts": bool(style.logo or style.css or style.templates or memo.sheets),
@@ -95,12 +118,30 @@ def recorded_pdf(memo: "Memo", document: Any) -> bytes:
 
     def finish(_: Any, pdf: Any) -> None:
         """The pages' digests exist only once they are painted, so the record is filled in last."""
-        streams = [pdf.objects[int(pdf.objects[number]["Contents"].split()[0])] for number in pdf.pages["Kids"][::3]]
-        contents = [b"\n".join(item if isinstance(item, bytes) else str(item).encode() for item in stream.stream) for stream in streams]
-        content = as_json(record | {"pages": [{"sha256": sha256(c), "values": values} for c, values in zip(contents, printed)]})
+        streams = [
+            pdf.objects[int(pdf.objects[number]["Contents"].split()[0])] for number in pdf.pages["Kids"][::3]
+        ]
+        contents = [
+            b"\n".join(item if isinstance(item, bytes) else str(item).encode() for item in stream.stream)
+            for stream in streams
+        ]
+        content = as_json(
+            record
+            | {"pages": [{"sha256": sha256(c), "values": values} for c, values in zip(contents, printed)]}
+        )
         attached = next(item for item in pdf.objects if getattr(item, "stream", None) == [placeholder])
         attached.stream = [content]
-        attached.extra["Params"].update(Size=len(content), CheckSum=f"<{hashlib.md5(content, usedforsecurity=False).hexdigest()}>")
+        attached.extra["Params"].update(
+            Size=len(content), CheckSum=f"<{hashlib.md5(content, usedforsecurity=False).hexdigest()}>"
+        )
 
-    attachments = [(name, content, "Source" if name == model_name else "Data") for name, content in files.items()]
-    return rendering.pdf_bytes(document, memo.stamp, sha256(as_json(record)), sorted([*attachments, (RECORD, placeholder, "Data")]), finish)
+    attachments = [
+        (name, content, "Source" if name == model_name else "Data") for name, content in files.items()
+    ]
+    return rendering.pdf_bytes(
+        document,
+        memo.stamp,
+        sha256(as_json(record)),
+        sorted([*attachments, (RECORD, placeholder, "Data")]),
+        finish,
+    )

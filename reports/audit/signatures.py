@@ -20,7 +20,11 @@ def check_signatures(content: bytes, trusted: Sequence[Any]) -> tuple[Finding, l
         embedded = PdfFileReader(io.BytesIO(content), strict=False).embedded_signatures
         checked = [_check(content, signature, trusted, signature is embedded[-1]) for signature in embedded]
     except Exception as error:  # a changed byte can break any of the parsers
-        return Finding(FAILED, f"the file or a signature is damaged ({error})."), [], Finding(NOT_CHECKED, "identity was not checked.")
+        return (
+            Finding(FAILED, f"the file or a signature is damaged ({error})."),
+            [],
+            Finding(NOT_CHECKED, "identity was not checked."),
+        )
     signers, faults = [signer for signer, _ in checked], [fault for _, fault in checked if fault]
     if len(re.findall(rb"/ByteRange\s*\[", content)) > len(signers):
         faults.append("a signature was removed or hidden")
@@ -32,20 +36,38 @@ def check_signatures(content: bytes, trusted: Sequence[Any]) -> tuple[Finding, l
         intact = Finding(NOT_CHECKED, "the memo is unsigned, so nothing vouches for its bytes.")
     strangers = [signer["name"] for signer in signers if not signer["trusted"]]
     if not trusted:
-        trust = Finding(NOT_CHECKED, "identity was not checked. Give the certificates that you trust with --trust.")
+        trust = Finding(
+            NOT_CHECKED, "identity was not checked. Give the certificates that you trust with --trust."
+        )
     elif strangers or not signers:
-        trust = Finding(FAILED, f"not trusted: {', '.join(strangers)}." if signers else "no trusted signer: the memo is unsigned.")
+        trust = Finding(
+            FAILED,
+            f"not trusted: {', '.join(strangers)}."
+            if signers
+            else "no trusted signer: the memo is unsigned.",
+        )
     else:
-        trust = Finding(PASSED, "every signer's certificate leads to one given with --trust, at the time of signing. Revocation was not checked.")
+        trust = Finding(
+            PASSED,
+            "every signer's certificate leads to one given with --trust, at the time of signing. Revocation was not checked.",
+        )
     return intact, signers, trust
 
 
 def _check(content: bytes, signature: Any, trusted: Sequence[Any], last: bool) -> tuple[dict[str, Any], str]:
     # A certificate that has expired since does not undo what it signed.
-    context = ValidationContext(trust_roots=[as_asn1(c) for c in trusted], moment=signature.self_reported_timestamp, allow_fetching=False)
+    context = ValidationContext(
+        trust_roots=[as_asn1(c) for c in trusted],
+        moment=signature.self_reported_timestamp,
+        allow_fetching=False,
+    )
     usage = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
     status = validate_pdf_signature(signature, context, context, key_usage_settings=usage)
-    certificate, stamp, when = status.signing_cert, status.timestamp_validity, signature.self_reported_timestamp
+    certificate, stamp, when = (
+        status.signing_cert,
+        status.timestamp_validity,
+        signature.self_reported_timestamp,
+    )
     signer = {
         "role": signature.field_name, "name": certificate.subject.native.get("common_name") or certificate.subject.human_friendly,
         "subject": certificate.subject.human_friendly, "issuer": certificate.issuer.human_friendly, "self_signed": certificate.self_issued,
@@ -59,7 +81,11 @@ def _check(content: bytes, signature: Any, trusted: Sequence[Any], last: bool) -
     if not (status.intact and status.valid and tidy) or (stamp and not (stamp.intact and stamp.valid)):
         return signer, "bytes were changed after signing"
     whole = status.coverage == SignatureCoverageLevel.ENTIRE_FILE
-    signed_again = not last and status.modification_level in (ModificationLevel.NONE, ModificationLevel.LTA_UPDATES, ModificationLevel.FORM_FILLING)
+    signed_again = not last and status.modification_level in (
+        ModificationLevel.NONE,
+        ModificationLevel.LTA_UPDATES,
+        ModificationLevel.FORM_FILLING,
+    )
     return signer, "" if whole or signed_again else "content was added after signing"
 
 

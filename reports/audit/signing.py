@@ -36,19 +36,33 @@ def as_asn1(certificate: Any) -> x509.Certificate:
 
 
 def _signer(identity: Identity) -> signers.SimpleSigner:
-    bare = identity.key.private_bytes(serialization.Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    bare = identity.key.private_bytes(
+        serialization.Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )
     chain = SimpleCertificateStore.from_certs([as_asn1(certificate) for certificate in identity.chain])
     return signers.SimpleSigner(as_asn1(identity.certificate), keys.PrivateKeyInfo.load(bare), chain)
 
 
 def _stamp(identity: Identity, lang: str) -> TextStampStyle:
     words = Words(lang if lang in languages() else "en")
-    lines = [words.plain("stamp.signed"), "%(signer)s", "%(ts)s", *[words.plain("stamp.self_signed")] * identity.self_signed]
+    lines = [
+        words.plain("stamp.signed"),
+        "%(signer)s",
+        "%(ts)s",
+        *[words.plain("stamp.self_signed")] * identity.self_signed,
+    ]
     font = GlyphAccumulatorFactory(str(FONTS / "STIXGeneral.ttf"), font_size=9)
-    return TextStampStyle(stamp_text="\n".join(lines), text_box_style=TextBoxStyle(font=font, font_size=9, leading=11), border_width=0, timestamp_format="%Y-%m-%d %H:%M %Z")
+    return TextStampStyle(
+        stamp_text="\n".join(lines),
+        text_box_style=TextBoxStyle(font=font, font_size=9, leading=11),
+        border_width=0,
+        timestamp_format="%Y-%m-%d %H:%M %Z",
+    )
 
 
-def sign_memo(path: Path, output: Path, identity: Identity, role: str | None, timestamp_url: str | None) -> str:
+def sign_memo(
+    path: Path, output: Path, identity: Identity, role: str | None, timestamp_url: str | None
+) -> str:
     """Gives the role that was signed. Earlier signatures stay valid."""
     content = read_pdf(path)
     try:
@@ -60,10 +74,15 @@ def sign_memo(path: Path, output: Path, identity: Identity, role: str | None, ti
         taken = [name for name, _, _ in fields.enumerate_sig_fields(writer, filled_status=True)]
         free = [name for name in ([role] if role else ROLES) if name not in taken]
         if not free:
-            raise InputError(f"it is already signed by its {role or 'author and checker'}. Make a new memo to sign again.", file=str(path))
+            raise InputError(
+                f"it is already signed by its {role or 'author and checker'}. Make a new memo to sign again.",
+                file=str(path),
+            )
         x0, y0, x1, y1 = map(round, boxes_of(record)[free[0]])
         signer = signers.PdfSigner(
-            signers.PdfSignatureMetadata(free[0], md_algorithm="sha256", subfilter=fields.SigSeedSubFilter.PADES, name=identity.name),
+            signers.PdfSignatureMetadata(
+                free[0], md_algorithm="sha256", subfilter=fields.SigSeedSubFilter.PADES, name=identity.name
+            ),
             _signer(identity),
             timestamper=timestamps.HTTPTimeStamper(timestamp_url, timeout=20) if timestamp_url else None,
             stamp_style=_stamp(identity, record.get("options", {}).get("lang", "en")),
@@ -71,7 +90,9 @@ def sign_memo(path: Path, output: Path, identity: Identity, role: str | None, ti
         )
         signed = signer.sign_pdf(writer, appearance_text_params={"signer": identity.name})
     except (OSError, timestamps.TimestampRequestError) as error:
-        raise InputError(f"the timestamp server gave no timestamp ({error}). Check its address, or leave it out.") from None
+        raise InputError(
+            f"the timestamp server gave no timestamp ({error}). Check its address, or leave it out."
+        ) from None
     except (PdfError, SigningError) as error:
         raise InputError(f"it cannot be signed ({error}). Make the memo again.", file=str(path)) from None
     replace_file(output, signed.getvalue())

@@ -24,7 +24,9 @@ def listing(context: Context) -> None:
     document.add("listing", lines=[line[:_LISTED_WIDTH].expandtabs(2) for line in lines[:most]])
 
 
-def audit(contexts: list[Context], versions: Mapping[str, str], digests: Mapping[str, str], attached: bool) -> None:
+def audit(
+    contexts: list[Context], versions: Mapping[str, str], digests: Mapping[str, str], attached: bool
+) -> None:
     main = contexts[0]
     document, words = main.document, main.words
     document.chapter("audit", appendix=True)
@@ -40,10 +42,21 @@ def audit(contexts: list[Context], versions: Mapping[str, str], digests: Mapping
         method = words.plain("short." + context.results.method)
         rows.append((words("row.results_hash", method=method), code(digests[context.results.method])))
         if context.results.solved:
-            rows.append((words("row.residual", method=method), discussion.residual_html(discussion.worst_residual(context))))
+            rows.append(
+                (
+                    words("row.residual", method=method),
+                    discussion.residual_html(discussion.worst_residual(context)),
+                )
+            )
     rows.append((words("row.assumed"), Markup(" ").join(assumptions(main)[:3])))
-    rows.append((words("row.versions"), ", ".join(f"{name}\u00a0{version}" for name, version in versions.items())))
-    document.table("audit", ["", ""], [(Markup('<span class="m">{}</span>').format(title), value) for title, value in rows])
+    rows.append(
+        (words("row.versions"), ", ".join(f"{name}\u00a0{version}" for name, version in versions.items()))
+    )
+    document.table(
+        "audit",
+        ["", ""],
+        [(Markup('<span class="m">{}</span>').format(title), value) for title, value in rows],
+    )
     if document.left_out:
         document.heading("left_out")
         document.bullets(document.left_out, "small")

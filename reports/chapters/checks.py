@@ -14,10 +14,25 @@ from reports.maths.numbers import as_given
 def limits_table(context: Context) -> None:
     words, rows = context.words, []
     for verdict in context.results.verdicts:
-        numbers = [Markup('<td class="n">{}</td>').format(context.result(verdict.sheet[name])) for name in ("demand", "limit", "ratio")]
+        numbers = [
+            Markup('<td class="n">{}</td>').format(context.result(verdict.sheet[name]))
+            for name in ("demand", "limit", "ratio")
+        ]
         outcome = "pass" if verdict.passes else "fail"
-        rows.append((verdict.name, words("word." + verdict.kind), verdict.case, *numbers, Markup('<span class="{}">{}</span>').format(outcome, words("word." + outcome))))
-    context.document.table("limits", [words("head." + key) for key in ("name", "quantity", "case", "demand", "limit", "ratio", "verdict")], rows)
+        rows.append(
+            (
+                verdict.name,
+                words("word." + verdict.kind),
+                verdict.case,
+                *numbers,
+                Markup('<span class="{}">{}</span>').format(outcome, words("word." + outcome)),
+            )
+        )
+    context.document.table(
+        "limits",
+        [words("head." + key) for key in ("name", "quantity", "case", "demand", "limit", "ratio", "verdict")],
+        rows,
+    )
 
 
 def write(context: Context, sheets: Sequence[Worked]) -> None:
@@ -36,6 +51,8 @@ def write(context: Context, sheets: Sequence[Worked]) -> None:
             if isinstance(given, Value) else (Markup(symbol(name).html), as_given(given).html, words("word.stated"))
             for name, given in worked.arguments.items()
         ]  # fmt: skip
-        document.table("data", [words("head." + key) for key in ("symbol", "value", "source")], rows, title=worked.title)
+        document.table(
+            "data", [words("head." + key) for key in ("symbol", "value", "source")], rows, title=worked.title
+        )
         for value in worked.sheet.values.values():
             context.line(value)

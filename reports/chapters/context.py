@@ -31,7 +31,12 @@ class Context:
 
     def __post_init__(self) -> None:
         self.results: Results = self.printer.results
-        self.words, self.trace, self.frame, self.spec = self.document.words, self.results.trace, self.results.frame, self.results.model.spec
+        self.words, self.trace, self.frame, self.spec = (
+            self.document.words,
+            self.results.trace,
+            self.results.frame,
+            self.results.model.spec,
+        )
         self.names, self.kind = self.frame.members.names, self.frame.kind
 
     @cached_property
@@ -57,12 +62,16 @@ class Context:
     @cached_property
     def worked_cases(self) -> list[str]:
         cases = [name for name in self.results.case_names if name in self.results.solved]
-        return [name for name in cases if name in self.spec.report.cases] or cases[: WORKED_CASES if len(cases) <= 3 else 1]
+        return [name for name in cases if name in self.spec.report.cases] or cases[
+            : WORKED_CASES if len(cases) <= 3 else 1
+        ]
 
     @cached_property
     def shown_cases(self) -> list[str]:
         most = SHOWN_CASES if len(self.names) <= 45 else 4
-        kept = list(dict.fromkeys([*self.worked_cases, *self.results.case_names]))[: max(most, len(self.worked_cases))]
+        kept = list(dict.fromkeys([*self.worked_cases, *self.results.case_names]))[
+            : max(most, len(self.worked_cases))
+        ]
         return [name for name in self.results.case_names if name in kept]
 
     def floor(self, case: str, force: str) -> float:
@@ -97,19 +106,29 @@ class Context:
             how = self.trace[key].how
             if isinstance(how, Sum) and len(how.terms) == 1 and not self.trace.number(key) and not renamed:
                 continue
-            if anchors.of(self.results.method, key) not in anchors.placed and (plain == key or (renamed and plain != 0.0)):
+            if anchors.of(self.results.method, key) not in anchors.placed and (
+                plain == key or (renamed and plain != 0.0)
+            ):
                 self.line(self.trace[key])
 
     def givens(self, values: Sequence[Value], topic: str, title: str) -> None:
         """The data of a short calculation, each with where it comes from."""
+
         def source(value: Value) -> str:
             assert isinstance(value.how, Given)
             return value.how.table.rpartition(", ")[2] if value.how.table else self.words.plain("word.model")
 
         columns = [
-            tables.text_column(self.words("head.symbol"), [Markup(symbol(v.symbol, v.tag).html) for v in values]),
-            tables.text_column(self.words("head.quantity"), [self.words.about(v.about, topic) for v in values]),
-            tables.text_column(self.words("head.value"), [Markup('<td class="n">{}</td>').format(self.printer.printed(v).html) for v in values]),
+            tables.text_column(
+                self.words("head.symbol"), [Markup(symbol(v.symbol, v.tag).html) for v in values]
+            ),
+            tables.text_column(
+                self.words("head.quantity"), [self.words.about(v.about, topic) for v in values]
+            ),
+            tables.text_column(
+                self.words("head.value"),
+                [Markup('<td class="n">{}</td>').format(self.printer.printed(v).html) for v in values],
+            ),
             tables.text_column(self.words("head.unit"), [self.unit(v.unit) for v in values]),
             tables.text_column(self.words("head.source"), [source(v) for v in values]),
         ]
@@ -118,7 +137,11 @@ class Context:
     def sheet(self, sheet: Sheet, title: str, nested: int = 4) -> None:
         """A short calculation: its data, then its lines."""
         own = [value for key, value in sheet.values.items() if len(key) == len(sheet.key) + 1]
-        inner = [value for key, value in sheet.values.items() if len(key) > len(sheet.key) + 1 and not isinstance(value.how, Given)]
+        inner = [
+            value
+            for key, value in sheet.values.items()
+            if len(key) > len(sheet.key) + 1 and not isinstance(value.how, Given)
+        ]
         self.givens([value for value in own if isinstance(value.how, Given)], sheet.title, title)
         for value in (*own, *inner[:nested]):
             if not isinstance(value.how, Given):

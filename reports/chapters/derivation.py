@@ -12,7 +12,12 @@ from reports.tables import matrix_part
 def _show(document: Document, left: str, matrix: sympy.Matrix, sign: str = " =") -> None:
     cells = [[typeset(form_latex(sympy.factor(term))) for term in row] for row in matrix.tolist()]
     part = matrix_part(typeset(left + sign), cells)
-    document.add("matrices", parts=[part], number=document.number("equation"), small=sum(cell.width for cell in cells[0]) > 26)
+    document.add(
+        "matrices",
+        parts=[part],
+        number=document.number("equation"),
+        small=sum(cell.width for cell in cells[0]) > 26,
+    )
 
 
 def write(document: Document) -> None:
@@ -29,7 +34,12 @@ def write(document: Document) -> None:
         document.text(f"derive_{name}_4")
         document.text("derive_5")
         factor = found.rigidity / L ** (2 * order - 1)
-        _show(document, rf"k = \int_{{0}}^{{L}} B^{{\text{{T}}}} {form_latex(found.rigidity)} \, B \, d x = {form_latex(factor)}", found.k / factor, "")
+        _show(
+            document,
+            rf"k = \int_{{0}}^{{L}} B^{{\text{{T}}}} {form_latex(found.rigidity)} \, B \, d x = {form_latex(factor)}",
+            found.k / factor,
+            "",
+        )
         document.text("derive_loads")
         _show(document, r"\int_{0}^{L} w N d x", found.uniform.T)
         _show(document, "P N(a)", found.point.T)

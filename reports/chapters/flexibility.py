@@ -54,16 +54,29 @@ def _released(context: Context, traced: FlexibilityTrace) -> None:
     if not count:
         document.text("determinate")
         return
-    document.text("redundants_named" if context.results.solver.redundants and not traced.prefix else "redundants_chosen")
+    document.text(
+        "redundants_named" if context.results.solver.redundants and not traced.prefix else "redundants_chosen"
+    )
     document.figure(structure.released(context.frame, names, traced.structure.element.built), "released")
     unknowns = [inline(f"X_{{{i + 1}}}") for i in range(min(count, MOST_ROWS))]
-    document.add("paragraph", html=Markup("; ").join(Markup('<span class="m">{} = {}</span>').format(X, _label(name)) for X, name in zip(unknowns, names)) + ("." if count <= MOST_ROWS else "…"))
+    document.add(
+        "paragraph",
+        html=Markup("; ").join(
+            Markup('<span class="m">{} = {}</span>').format(X, _label(name))
+            for X, name in zip(unknowns, names)
+        )
+        + ("." if count <= MOST_ROWS else "…"),
+    )
     document.text("unit_states")
     show_matrix(context, "b_{R}", method.bR, [_label(name) for name in method.names[:100]], unknowns)
     document.section("flexibility_matrix")
     document.text("flexibility_matrix")
     for m in context.worked_members:
-        context.lines(("members", context.names[m], name + plane.suffix) for plane in context.kind.bending for name in ("fAA", "fAB", "fBB"))
+        context.lines(
+            ("members", context.names[m], name + plane.suffix)
+            for plane in context.kind.bending
+            for name in ("fAA", "fAB", "fBB")
+        )
     pairs = [(i, j) for i in range(count) for j in range(i, count)] if count <= _WORKED else [(0, 0)]
     context.lines((traced.f_key(i, j) for i, j in pairs), renamed=True)
     show_matrix(context, "F", method.F, unknowns, unknowns, context.printer.rigidity(MOVEMENT))
@@ -82,7 +95,16 @@ def _compatibility(context: Context, traced: FlexibilityTrace, case: str) -> Non
         document.omit("rows_data", shown=MOST_ROWS, count=len(rows))
     document.text("released_loads")
     labels = text_column(context.words("head.force"), [_label(method.names[p]) for p in rows[:MOST_ROWS]])
-    add_table(document, "released", [text_column("i", [str(p + 1) for p in rows[:MOST_ROWS]]), labels, (inline("b_{0,i}"), results([(*own, "b0", str(p + 1)) for p in rows[:MOST_ROWS]]))], name=case)
+    add_table(
+        document,
+        "released",
+        [
+            text_column("i", [str(p + 1) for p in rows[:MOST_ROWS]]),
+            labels,
+            (inline("b_{0,i}"), results([(*own, "b0", str(p + 1)) for p in rows[:MOST_ROWS]])),
+        ],
+        name=case,
+    )
     if count:
         document.heading("compatibility")
         document.text("gaps")
@@ -92,5 +114,9 @@ def _compatibility(context: Context, traced: FlexibilityTrace, case: str) -> Non
         add_table(document, "redundants", [text_column("i", places), *columns], name=case)
     document.heading("final_forces")
     document.text("final_forces")
-    keys = [(*own, "members", context.names[m], *ROW_ENDS[row][:2]) for m in context.worked_members for row in context.kind.rows]
+    keys = [
+        (*own, "members", context.names[m], *ROW_ENDS[row][:2])
+        for m in context.worked_members
+        for row in context.kind.rows
+    ]
     context.lines(keys, renamed=True)

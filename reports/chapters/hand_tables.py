@@ -40,10 +40,21 @@ def ordered_ends(context: Context, traced: HandTrace) -> list[int]:
 
 
 def end_columns(context: Context, traced: HandTrace, ends: Sequence[int]) -> list[Any]:
-    return [context.joint_column(traced.hand.node[list(ends)]), text_column(context.words("head.end"), [traced.tag(end) for end in ends])]
+    return [
+        context.joint_column(traced.hand.node[list(ends)]),
+        text_column(context.words("head.end"), [traced.tag(end) for end in ends]),
+    ]
 
 
-def across(context: Context, traced: HandTrace, key: str, factors: Sequence[Row], moments: Sequence[Row], total: bool, **facts: Any) -> None:
+def across(
+    context: Context,
+    traced: HandTrace,
+    key: str,
+    factors: Sequence[Row],
+    moments: Sequence[Row],
+    total: bool,
+    **facts: Any,
+) -> None:
     """One column an end, grouped by joints, as the table is kept by hand."""
     ends, frame = ordered_ends(context, traced), context.frame
     ends = [end for end in ends if any(present[end] for _, _, present in moments)]
@@ -52,16 +63,40 @@ def across(context: Context, traced: HandTrace, key: str, factors: Sequence[Row]
     size = math.ceil(len(ends) / math.ceil(len(ends) / _ACROSS)) if ends else 1
     for start in range(0, len(ends), size):
         chunk = ends[start : start + size]
-        head = [Markup('{}<span class="units">{}</span>').format(context.words("head.joint"), context.words("head.end"))]
-        head += [Markup('<b>{}</b><span class="units">{}</span>').format(frame.nodes[traced.hand.node[end]], traced.tag(end)) for end in chunk]
-        rows = [[title, *(number_cell(significant(values[e])) if present[e] else "" for e in chunk)] for title, values, present in factors]
-        rows += [[Markup('<span class="m">{}</span>').format(title), *(number_cell(Printed(scale(values[e]).mantissa)) if present[e] else "" for e in chunk)] for title, values, present in moments]
-        context.document.table("continued" if start else key, head, rows, "dense short" + " total" * total, unit=unit, **facts)
+        head = [
+            Markup('{}<span class="units">{}</span>').format(
+                context.words("head.joint"), context.words("head.end")
+            )
+        ]
+        head += [
+            Markup('<b>{}</b><span class="units">{}</span>').format(
+                frame.nodes[traced.hand.node[end]], traced.tag(end)
+            )
+            for end in chunk
+        ]
+        rows = [
+            [title, *(number_cell(significant(values[e])) if present[e] else "" for e in chunk)]
+            for title, values, present in factors
+        ]
+        rows += [
+            [
+                Markup('<span class="m">{}</span>').format(title),
+                *(number_cell(Printed(scale(values[e]).mantissa)) if present[e] else "" for e in chunk),
+            ]
+            for title, values, present in moments
+        ]
+        context.document.table(
+            "continued" if start else key, head, rows, "dense short" + " total" * total, unit=unit, **facts
+        )
 
 
 def state_name(context: Context, traced: HandTrace, state: int) -> str:
     cases = list(traced.cases)
-    return context.words.plain("word.case_state", name=cases[state]) if state < len(cases) else context.words.plain("word.unit_state", number=state - len(cases) + 1)
+    return (
+        context.words.plain("word.case_state", name=cases[state])
+        if state < len(cases)
+        else context.words.plain("word.unit_state", number=state - len(cases) + 1)
+    )
 
 
 def movements(context: Context, traced: HandTrace, table: Any) -> None:
@@ -75,11 +110,18 @@ def movements(context: Context, traced: HandTrace, table: Any) -> None:
     modes = correction.modes.toarray()
     slots = [int(mode.round(9).argmax()) for mode in modes.T]
     if count <= 12:
-        document.figure(structure.numbered_freedoms(context.frame, slots, traced.structure.element.built), "movements")
+        document.figure(
+            structure.numbered_freedoms(context.frame, slots, traced.structure.element.built), "movements"
+        )
     for j in range(min(count, WORKED_STATES)):
         turning = np.flatnonzero(correction.psi[::2, j])[:12]
         size = significant(correction.size[j], 5).html + Markup(context.printer.unit(MOVEMENT).html)
-        chords = Markup("; ").join(Markup('<span class="m">{}: {}</span>').format(context.names[m], significant(correction.psi[2 * m, j], 5).html) for m in turning)
+        chords = Markup("; ").join(
+            Markup('<span class="m">{}: {}</span>').format(
+                context.names[m], significant(correction.psi[2 * m, j], 5).html
+            )
+            for m in turning
+        )
         document.heading("movement", number=j + 1)
         document.text("movement", size=size, chords=chords, unit=context.frame.units.length)
         table(cases + j)
@@ -92,7 +134,12 @@ def movements(context: Context, traced: HandTrace, table: Any) -> None:
 
 
 def correct(context: Context, traced: HandTrace, case: str) -> None:
-    correction, document, column, printer = traced.working.correction, context.document, traced.cases[case], context.printer
+    correction, document, column, printer = (
+        traced.working.correction,
+        context.document,
+        traced.cases[case],
+        context.printer,
+    )
     if not (count := len(correction.size)):
         return
     document.heading("correction")
@@ -101,16 +148,43 @@ def correct(context: Context, traced: HandTrace, case: str) -> None:
         return
     document.text("correction")
     sways = [(*traced.within(case), "sways", str(j + 1)) for j in range(count)]
-    context.lines(((*sway, name) for sway in sways[:WORKED_STATES] for name in ("Sigma_psiM", "Q", "H")), renamed=True)
+    context.lines(
+        ((*sway, name) for sway in sways[:WORKED_STATES] for name in ("Sigma_psiM", "Q", "H")), renamed=True
+    )
     for sway in sways[: 2 if count <= 2 else 0]:
         context.line(context.trace[*sway, "alpha"])
-    alphas = (inline(r"\alpha"), [number_cell(significant(printer.clean(context.trace[*sway, "alpha"]), 5)) for sway in sways[:MOST_ENDS]])
-    held = number_column(printer, "H", FORCE, [printer.clean(context.trace[*sway, "H"]) for sway in sways[:MOST_ENDS]])
-    add_table(document, "correction", [text_column(context.words("head.movement"), [sway[-1] for sway in sways[:MOST_ENDS]]), held, alphas], name=case)
+    alphas = (
+        inline(r"\alpha"),
+        [
+            number_cell(significant(printer.clean(context.trace[*sway, "alpha"]), 5))
+            for sway in sways[:MOST_ENDS]
+        ],
+    )
+    held = number_column(
+        printer, "H", FORCE, [printer.clean(context.trace[*sway, "H"]) for sway in sways[:MOST_ENDS]]
+    )
+    add_table(
+        document,
+        "correction",
+        [text_column(context.words("head.movement"), [sway[-1] for sway in sways[:MOST_ENDS]]), held, alphas],
+        name=case,
+    )
     ends, states = ordered_ends(context, traced), traced.working.states
     added = states[:, len(traced.cases) :] * correction.scale[:, column]
     parts = [("M_0", states[:, column])]
-    parts += [(inline(rf"\alpha_{{{j + 1}}} M_{{{j + 1}}}"), added[:, j]) for j in range(count)] if count <= 4 else [(inline(r"\Sigma \alpha M"), added.sum(1))]
+    parts += (
+        [(inline(rf"\alpha_{{{j + 1}}} M_{{{j + 1}}}"), added[:, j]) for j in range(count)]
+        if count <= 4
+        else [(inline(r"\Sigma \alpha M"), added.sum(1))]
+    )
     parts.append(("M", correction.moments[:, column]))
     scale = Scale.of(np.concatenate([values[ends] for _, values in parts]))
-    add_table(document, "corrected", [*end_columns(context, traced, ends), *(number_column(printer, title, MOMENT, values[ends], scale) for title, values in parts)], name=case)
+    add_table(
+        document,
+        "corrected",
+        [
+            *end_columns(context, traced, ends),
+            *(number_column(printer, title, MOMENT, values[ends], scale) for title, values in parts),
+        ],
+        name=case,
+    )

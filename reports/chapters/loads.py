@@ -50,8 +50,17 @@ def _takedown(context: Context, sheet: Sheet) -> None:
     for key, unit in (("b", LENGTH), ("t", LENGTH), ("gamma", UNIT_WEIGHT), ("p", STRESS)):
         values = [row[key].value if (*row.key, key) in row.values else None for row in rows]
         columns += [given_column(printer, key, unit, [*values, None])] * any(values)
-    columns += [given_column(printer, "n", PURE, [*(layer.count for layer in layers), None])] * any(layer.count > 1 for layer in layers)
-    columns.append(number_column(printer, "w", LINE_LOAD, [*(row["w"].value * layer.count for row, layer in zip(rows, layers)), sheet["w"].value]))
+    columns += [given_column(printer, "n", PURE, [*(layer.count for layer in layers), None])] * any(
+        layer.count > 1 for layer in layers
+    )
+    columns.append(
+        number_column(
+            printer,
+            "w",
+            LINE_LOAD,
+            [*(row["w"].value * layer.count for row, layer in zip(rows, layers)), sheet["w"].value],
+        )
+    )
     add_table(context.document, "takedown", columns, "total", name=name)
 
 
@@ -59,7 +68,12 @@ def _amounts(context: Context, entry: Entry) -> Markup:
     parts = []
     for field in msgspec.structs.fields(entry.load):
         key, number = field.name, getattr(entry.load, field.name)
-        if key in ("at", "start", "to") or not isinstance(number, float | tuple) or not number or key == "members":
+        if (
+            key in ("at", "start", "to")
+            or not isinstance(number, float | tuple)
+            or not number
+            or key == "members"
+        ):
             continue
         if key in _SYMBOLS:
             name, unit = _SYMBOLS[key], PURE if key == "self_weight" else CELSIUS
@@ -67,9 +81,19 @@ def _amounts(context: Context, entry: Entry) -> Markup:
             name, unit = ("d_" + key, LENGTH) if len(key) == 1 else ("theta_" + key[1], Dim(fixed="rad"))
         else:
             axis = key[1] if getattr(entry.load, "axes", "") == "local" else key[1].upper()
-            name, unit = {"w": "w_", "f": "P_", "m": "C_"}[key[0]] + axis, LINE_LOAD if key[0] == "w" else unit_of(key)
-        numbers = Markup(" … ").join((as_given(n) if entry.links is None else significant(n)).html for n in (number if isinstance(number, tuple) else [number]))
-        parts.append(Markup('<span class="m">{} = {}{}</span>').format(symbol(name), numbers, context.printer.unit(unit)))
+            name, unit = (
+                {"w": "w_", "f": "P_", "m": "C_"}[key[0]] + axis,
+                LINE_LOAD if key[0] == "w" else unit_of(key),
+            )
+        numbers = Markup(" … ").join(
+            (as_given(n) if entry.links is None else significant(n)).html
+            for n in (number if isinstance(number, tuple) else [number])
+        )
+        parts.append(
+            Markup('<span class="m">{} = {}{}</span>').format(
+                symbol(name), numbers, context.printer.unit(unit)
+            )
+        )
     return Markup("; ").join(parts)
 
 
@@ -79,9 +103,14 @@ def _where(context: Context, load: object) -> str:
         case forms.NodeLoad(node=node) | forms.Settlement(support=node):
             return words.plain("word.at_joint", name=node)
         case forms.SelfWeight():
-            return words.plain("word.self_weight") + (f": {words.series(list(load.members), 6)}" if load.members else "")
+            return words.plain("word.self_weight") + (
+                f": {words.series(list(load.members), 6)}" if load.members else ""
+            )
         case forms.PointLoad():
-            return words.plain("word.on_member", name=load.member) + f", x\u00a0=\u00a0{as_given(load.at).text}\u00a0{unit}"
+            return (
+                words.plain("word.on_member", name=load.member)
+                + f", x\u00a0=\u00a0{as_given(load.at).text}\u00a0{unit}"
+            )
     text = words.plain("word.on_member", name=load.member)  # type: ignore[attr-defined]
     if isinstance(load, forms.SpreadLoad):
         L = context.frame.members.L[context.frame.members.index[str(load.member)]]
@@ -109,7 +138,10 @@ def _case(context: Context, case: str) -> None:
         document.figure(structure.loaded(context.frame, entries, context.built(case)), caption, name=case)
     if len(entries) > MOST_ROWS:
         document.omit("rows_data", shown=MOST_ROWS, count=len(entries))
-    rows = [(str(i), _where(context, entry.load), _amounts(context, entry)) for i, entry in enumerate(entries[:MOST_ROWS], 1)]
+    rows = [
+        (str(i), _where(context, entry.load), _amounts(context, entry))
+        for i, entry in enumerate(entries[:MOST_ROWS], 1)
+    ]
     document.table("loads", ["", context.words("head.where"), context.words("head.load")], rows, name=case)
 
 
@@ -117,12 +149,17 @@ def _stages(context: Context) -> None:
     document, words = context.document, context.words
     document.section("stages")
     document.text("stages")
-    rows = [(str(i), stage.name, words.series(list(stage.build)), words.series(list(stage.cases))) for i, stage in enumerate(context.spec.stages, 1)]
+    rows = [
+        (str(i), stage.name, words.series(list(stage.build)), words.series(list(stage.cases)))
+        for i, stage in enumerate(context.spec.stages, 1)
+    ]
     document.table("stages", ["", words("head.stage"), words("head.built"), words("head.cases")], rows)
     for number, phase in enumerate(context.results.model.phases[:-1][:8], 1):
         cases = [context.results.model.cases.index(case) for case in phase.cases]
         entries = [entry for entry in context.results.entries if entry.case in cases]
-        document.figure(structure.loaded(context.frame, entries, phase.built), "stage", number=number, name=phase.name)
+        document.figure(
+            structure.loaded(context.frame, entries, phase.built), "stage", number=number, name=phase.name
+        )
 
 
 def formula(context: Context, combination: Combination) -> str:
@@ -130,11 +167,17 @@ def formula(context: Context, combination: Combination) -> str:
         shown = [as_given(factor).text for factor in factors]
         if len(factors) == 2 and np.isclose(factors[0], -factors[1]):
             return f"± {as_given(abs(factors[0])).text} {name}"
-        return f"+ ({' | '.join(shown)}) {name}" if len(shown) > 1 else f"{'−' if factors[0] < 0 else '+'} {as_given(abs(factors[0])).text}\u00a0{name}"
+        return (
+            f"+ ({' | '.join(shown)}) {name}"
+            if len(shown) > 1
+            else f"{'−' if factors[0] < 0 else '+'} {as_given(abs(factors[0])).text}\u00a0{name}"
+        )
 
     terms = [term(name, factors).replace(" 1\u00a0", " ") for name, factors in combination.terms.items()]
     if combination.either:
-        return context.words.plain("word.worst_of") + ": " + ", ".join(part.removeprefix("+ ") for part in terms)
+        return (
+            context.words.plain("word.worst_of") + ": " + ", ".join(part.removeprefix("+ ") for part in terms)
+        )
     return " ".join(terms).removeprefix("+ ")
 
 
@@ -144,6 +187,14 @@ def _combinations(context: Context, combinations: dict[str, Combination]) -> Non
     if any(len(factors) > 1 for c in combinations.values() for factors in c.terms.values()):
         document.text("either_factor")
     if context.spec.groups:
-        document.text("groups", clause=next(c.clause for c in context.results.model.combinations.values() if c.clause.endswith("20")))
-    rows = [(Markup('<span class="m">{}</span>').format(name), formula(context, c)) for name, c in list(combinations.items())[:200]]
+        document.text(
+            "groups",
+            clause=next(
+                c.clause for c in context.results.model.combinations.values() if c.clause.endswith("20")
+            ),
+        )
+    rows = [
+        (Markup('<span class="m">{}</span>').format(name), formula(context, c))
+        for name, c in list(combinations.items())[:200]
+    ]
     document.table("combinations", [words("head.name"), words("head.combination")], rows)

@@ -13,14 +13,24 @@ from reports.chapters import forces, matrix_working, members
 from reports.chapters.context import Context
 from reports.figures import plots, structure
 from reports.maths.boxes import inline, symbol, typeset
-from reports.tables import LARGEST_MATRIX, add_matrix, add_table, largest_rows, numeric_part, text_column, value_columns
+from reports.tables import (
+    LARGEST_MATRIX,
+    add_matrix,
+    add_table,
+    largest_rows,
+    numeric_part,
+    text_column,
+    value_columns,
+)
 
 WORKED_UNKNOWNS = 6
 
 
 def unknown_labels(context: Context, method: StiffnessTrace) -> list[Markup]:
     named = map(method.structure.named, method.slots[:200])
-    return [Markup(symbol(movement_symbol(direction, context.frame), joint).html) for joint, direction in named]
+    return [
+        Markup(symbol(movement_symbol(direction, context.frame), joint).html) for joint, direction in named
+    ]
 
 
 def write(context: Context) -> None:
@@ -56,7 +66,10 @@ def _matrix(context: Context, method: StiffnessTrace) -> None:
         document.figure(plots.pattern(K), "pattern", matrix=inline("K"))
         return
     labels = unknown_labels(context, method)
-    document.figure(structure.numbered_freedoms(context.frame, method.slots.tolist(), method.structure.element.built), "unknowns")
+    document.figure(
+        structure.numbered_freedoms(context.frame, method.slots.tolist(), method.structure.element.built),
+        "unknowns",
+    )
     pairs = [(i, j) for i in range(count) for j in range(i, count)]
     if count <= WORKED_UNKNOWNS:
         document.text("matrix_terms")
@@ -75,16 +88,35 @@ def _solution(context: Context, method: StiffnessTrace, case: str) -> None:
     document.heading("force_vector")
     document.text("force_vector")
     F = method.equations.F[:, column]
-    worked = range(count) if count <= WORKED_UNKNOWNS else sorted(np.argsort(-abs(F).round(9), kind="stable")[:3].tolist())
+    worked = (
+        range(count)
+        if count <= WORKED_UNKNOWNS
+        else sorted(np.argsort(-abs(F).round(9), kind="stable")[:3].tolist())
+    )
     context.lines((("cases", case, "F", str(i + 1)) for i in worked), renamed=True)
     document.heading("displacements")
     document.text("solve")
-    rows = largest_rows(document, abs(method.equations.d[:, column]), "joints", LARGEST_MATRIX) if count <= 200 else []
+    rows = (
+        largest_rows(document, abs(method.equations.d[:, column]), "joints", LARGEST_MATRIX)
+        if count <= 200
+        else []
+    )
     if rows:
         labels = unknown_labels(context, method)
-        values = [text_column("i", [str(i + 1) for i in rows]), text_column(context.words("head.unknown"), [labels[i] for i in rows])]
-        for name, keys in (("F_i", [("cases", case, "F", str(i + 1)) for i in rows]), ("d_i", [method.unknown_key(case, i) for i in rows])):
-            values.append((Markup(symbol(name).html), [Markup('<td class="n">{}</td>').format(context.result(key)) for key in keys]))
+        values = [
+            text_column("i", [str(i + 1) for i in rows]),
+            text_column(context.words("head.unknown"), [labels[i] for i in rows]),
+        ]
+        for name, keys in (
+            ("F_i", [("cases", case, "F", str(i + 1)) for i in rows]),
+            ("d_i", [method.unknown_key(case, i) for i in rows]),
+        ):
+            values.append(
+                (
+                    Markup(symbol(name).html),
+                    [Markup('<td class="n">{}</td>').format(context.result(key)) for key in keys],
+                )
+            )
         add_table(document, "solution", values, name=case)
     document.text("satisfies")
     for i in worked if count <= 3 else worked[:1]:
@@ -100,16 +132,38 @@ def end_forces(context: Context, case: str, tabled: bool = True) -> None:
         document.text("member_ends", name=own[3], A=ends[0], B=ends[1])
         for plane in kind.bending:
             s, hinged = plane.suffix, frame.members.hinged(plane.rotation)[m]
-            names = [n + end + s for n in ("theta", "v") for end in "AB"] + ["Delta" + s] + [f"phi{end}{s}" for end, free in zip("AB", hinged) if not free]
+            names = (
+                [n + end + s for n in ("theta", "v") for end in "AB"]
+                + ["Delta" + s]
+                + [f"phi{end}{s}" for end, free in zip("AB", hinged) if not free]
+            )
             context.lines((*own, name) for name in names if not hinged.all())
             context.lines((*own, row) if s else (*own, row[1], "mz") for row in plane.rows)
-        for name, local, force in [("delta", "u", "fx")] * (kind.axial and not frame.inextensible) + [("tau", "tau", "mx")] * kind.torsion:
-            context.lines([(*own, local + "A"), (*own, local + "B"), (*own, name), (*own, "B", force), (*own, "A", force)])
+        for name, local, force in [("delta", "u", "fx")] * (kind.axial and not frame.inextensible) + [
+            ("tau", "tau", "mx")
+        ] * kind.torsion:
+            context.lines(
+                [
+                    (*own, local + "A"),
+                    (*own, local + "B"),
+                    (*own, name),
+                    (*own, "B", force),
+                    (*own, "A", force),
+                ]
+            )
     if tabled and kind.name == "frame2d" and len(context.names) > len(context.worked_members):
         rows = [m for m in largest_rows(document, context.member_sizes, "members") if context.built(case)[m]]
         keys = [("cases", case, "members", context.names[m]) for m in rows]
-        columns = [(title, [(*key, name) for key in keys]) for title, name in (("Delta", "Delta"), ("phi_A", "phiA"), ("phi_B", "phiB"))]
+        columns = [
+            (title, [(*key, name) for key in keys])
+            for title, name in (("Delta", "Delta"), ("phi_A", "phiA"), ("phi_B", "phiB"))
+        ]
         hinged = frame.members.hinged("rz")[rows]
         for (_, column), free in zip(columns[1:], hinged.T):
             column[:] = [("",) if off else key for key, off in zip(column, free)]
-        add_table(document, "rotations", [context.member_column(rows), *value_columns(context.printer, columns)], name=case)
+        add_table(
+            document,
+            "rotations",
+            [context.member_column(rows), *value_columns(context.printer, columns)],
+            name=case,
+        )

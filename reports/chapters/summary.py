@@ -43,10 +43,17 @@ def _force(context: Context, force: str, bounds: tuple[int, ...]) -> tuple[Key, 
             along, _ = results.envelopes.effects.split(results.envelopes.bounds(name))
             size, place = _peak(sign * along[bound, context.kind.internal.index(force)])
             m, tenth = divmod(place, 11)
-            key, x = ("envelopes", name, "members", context.names[m], force, word, str(tenth)), context.frame.members.L[m] * tenth / 10  # type: ignore[assignment]
+            key, x = (
+                ("envelopes", name, "members", context.names[m], force, word, str(tenth)),
+                context.frame.members.L[m] * tenth / 10,
+            )  # type: ignore[assignment]
         else:
             continue
-        where = section_words(context, m, x) if context.kind.bending and force != "N" else context.words.plain("word.on_member", name=context.names[m])
+        where = (
+            section_words(context, m, x)
+            if context.kind.bending and force != "N"
+            else context.words.plain("word.on_member", name=context.names[m])
+        )
         if not (name.startswith("uplift") and context.spec.groups):
             found.append((size, (key, where, name)))
     size, best = max(found, key=lambda pair: pair[0], default=(0, None))
@@ -57,14 +64,32 @@ def _at_joints(context: Context, table: str, name: str) -> tuple[Key, str, str] 
     results, frame, found = context.results, context.frame, []
     place = (frame.kind.directions if table == "displacements" else frame.kind.forces).index(name)
     for case in results.case_names:
-        if (values := results.case(case).movements if table == "displacements" else results.case(case).reactions) is not None:
+        if (
+            values := results.case(case).movements
+            if table == "displacements"
+            else results.case(case).reactions
+        ) is not None:
             size, joint = _peak(abs(values[:, place]))
             found.append((size, ("cases", case, table, frame.nodes[joint], name)))
     for case in results.envelope_names if table == "reactions" else ():
         if not (case.startswith("uplift") and context.spec.groups):
-            size, at = _peak(abs(results.envelopes.effects.split(results.envelopes.bounds(case))[1][:, :, place]))
+            size, at = _peak(
+                abs(results.envelopes.effects.split(results.envelopes.bounds(case))[1][:, :, place])
+            )
             bound, row = divmod(at, len(frame.supports.joints))
-            found.append((size, ("envelopes", case, table, frame.nodes[frame.supports.joints[row]], name, ("max", "min")[bound])))  # type: ignore[arg-type]
+            found.append(
+                (
+                    size,
+                    (
+                        "envelopes",
+                        case,
+                        table,
+                        frame.nodes[frame.supports.joints[row]],
+                        name,
+                        ("max", "min")[bound],
+                    ),
+                )
+            )  # type: ignore[arg-type]
     size, key = max(found, key=lambda pair: pair[0], default=(0, ()))
     return (key, context.words.plain("word.at_joint", name=key[3]), key[1]) if size > 0 else None
 
@@ -73,11 +98,16 @@ def governing(context: Context) -> list[Governing]:
     kind, found = context.kind, {}
     for force in ("M", "My", "V", "Vz", "T", "N"):
         if force in kind.internal and force in ("M", "N"):
-            found |= {force + "_max": _force(context, force, (0,)), force + "_min": _force(context, force, (1,))}
+            found |= {
+                force + "_max": _force(context, force, (0,)),
+                force + "_min": _force(context, force, (1,)),
+            }
         elif force in kind.internal:
             found[force] = _force(context, force, (0, 1))
     found |= {"d_" + d: _at_joints(context, "displacements", d) for d in kind.directions if len(d) == 1}
-    if kind.bending and all(context.results.case(case).movements is not None for case in context.results.case_names):
+    if kind.bending and all(
+        context.results.case(case).movements is not None for case in context.results.case_names
+    ):
         found["deflection"] = _force(context, "deflection", (0, 1))
     found["R"] = _at_joints(context, "reactions", "fy")
     rows = [Governing(title, context.trace[where[0]], *where[1:]) for title, where in found.items() if where]
@@ -85,7 +115,11 @@ def governing(context: Context) -> list[Governing]:
 
 
 def cautions(contexts: list[Context]) -> list[Markup]:
-    found = [c.words("caution." + caution.code, **caution.facts) for c in contexts for caution in c.results.cautions]
+    found = [
+        c.words("caution." + caution.code, **caution.facts)
+        for c in contexts
+        for caution in c.results.cautions
+    ]
     return list(dict.fromkeys(found))
 
 
@@ -97,30 +131,66 @@ def summary(main: Context, others: list[Context], chapter: Chapter) -> None:
     if warnings := cautions([main, *others]):
         document.bullets(warnings, "warnings")
     rows = governing(main)
-    cells = [(words("governing." + row.title), Markup('<td class="n">{}</td>').format(main.result(row.value)), row.where, row.case) for row in rows]
+    cells = [
+        (
+            words("governing." + row.title),
+            Markup('<td class="n">{}</td>').format(main.result(row.value)),
+            row.where,
+            row.case,
+        )
+        for row in rows
+    ]
     if cells:
-        document.table("governing", [words("head." + key) for key in ("quantity", "value", "where", "case")], cells)
+        document.table(
+            "governing", [words("head." + key) for key in ("quantity", "value", "where", "case")], cells
+        )
     if main.results.verdicts:
         checks.limits_table(main)
     if rows and len(rows) + len(main.results.verdicts) + 2 * len(warnings) < 17:
-        _picture(main, rows[0].case if len(rows) < 2 or abs(rows[0].value.value) >= abs(rows[1].value.value) or rows[0].value.unit != rows[1].value.unit else rows[1].case)
+        _picture(
+            main,
+            rows[0].case
+            if len(rows) < 2
+            or abs(rows[0].value.value) >= abs(rows[1].value.value)
+            or rows[0].value.unit != rows[1].value.unit
+            else rows[1].case,
+        )
     if main.results.solved:
         residual = discussion.worst_residual(main)
-        document.text("balanced" if residual <= BALANCED else "unbalanced", residual=discussion.residual_html(residual))
+        document.text(
+            "balanced" if residual <= BALANCED else "unbalanced", residual=discussion.residual_html(residual)
+        )
     if document.left_out:
         document.text("left_out")
 
 
 def _picture(context: Context, name: str) -> None:
     results, frame, force = context.results, context.frame, "M" if context.kind.bending else "N"
-    floor, unit = context.floor(name, force), f"{frame.units.force}·{frame.units.length}" if force == "M" else frame.units.force
+    floor, unit = (
+        context.floor(name, force),
+        f"{frame.units.force}·{frame.units.length}" if force == "M" else frame.units.force,
+    )
     if name not in results.factors:
-        bounds = results.envelopes.effects.split(results.envelopes.bounds(name))[0][:, context.kind.internal.index(force)]
-        context.document.figure(diagrams.envelope(frame, force, bounds, floor), "envelope_" + force, name=name, unit=unit)
+        bounds = results.envelopes.effects.split(results.envelopes.bounds(name))[0][
+            :, context.kind.internal.index(force)
+        ]
+        context.document.figure(
+            diagrams.envelope(frame, force, bounds, floor), "envelope_" + force, name=name, unit=unit
+        )
     elif force == "M":
-        context.document.figure(diagrams.diagram(frame, results.case(name), force, floor, context.built(name)), "diagram_M", name=name, unit=unit)
+        context.document.figure(
+            diagrams.diagram(frame, results.case(name), force, floor, context.built(name)),
+            "diagram_M",
+            name=name,
+            unit=unit,
+        )
     else:
-        context.document.figure(diagrams.bar_forces(frame, results.case(name), floor, context.built(name)), "bars", name=name, unit=unit)
+        context.document.figure(
+            diagrams.bar_forces(frame, results.case(name), floor, context.built(name)),
+            "bars",
+            name=name,
+            unit=unit,
+        )
 
 
 def conclusions(main: Context, others: list[Context]) -> None:
@@ -130,12 +200,35 @@ def conclusions(main: Context, others: list[Context]) -> None:
     for letter in "MVNd":
         if among := [row for row in rows if row.title[0] == letter]:
             row = max(among, key=lambda row: abs(row.value.value))
-            points.append(words("finding.governs", quantity=words.plain("governing." + row.title), value=main.result(row.value), where=row.where, case=row.case))
-    for name, source in (results.quakes | (results.envelopes.modal if results.envelope_names else {})).items():
-        points.append(words("finding.seismic", name=name, **{key: main.result(source.sheet[key]) for key in ("T", "V", "W")}))
+            points.append(
+                words(
+                    "finding.governs",
+                    quantity=words.plain("governing." + row.title),
+                    value=main.result(row.value),
+                    where=row.where,
+                    case=row.case,
+                )
+            )
+    for name, source in (
+        results.quakes | (results.envelopes.modal if results.envelope_names else {})
+    ).items():
+        points.append(
+            words(
+                "finding.seismic",
+                name=name,
+                **{key: main.result(source.sheet[key]) for key in ("T", "V", "W")},
+            )
+        )
     for verdict in results.verdicts:
         facts = {key: main.result(verdict.sheet[key]) for key in ("demand", "limit", "ratio")}
-        points.append(words("finding.passes" if verdict.passes else "finding.fails", name=verdict.name, **facts))
-    points += [discussion.finding(main, other, gap) for other, gap in zip(others, discussion.differences(main, others))]
-    points += [discussion.reference_finding(main, name, compared) for name, compared in compare(results).items()]
+        points.append(
+            words("finding.passes" if verdict.passes else "finding.fails", name=verdict.name, **facts)
+        )
+    points += [
+        discussion.finding(main, other, gap)
+        for other, gap in zip(others, discussion.differences(main, others))
+    ]
+    points += [
+        discussion.reference_finding(main, name, compared) for name, compared in compare(results).items()
+    ]
     main.document.bullets([*points, *cautions([main, *others]), words("finding.scope")])

@@ -34,7 +34,9 @@ SECTIONS: dict[str, dict[str, tuple[Step, ...]]] = {
         "equilibrium": (steps.end_shears, steps.thrust_at_A, steps.torque_at_A),
         "sections": (steps.bending_at, steps.thrust_at, steps.torque_at),
     },
-    "theory_cross": {"cross": (hand_steps.distribution_factor, hand_steps.carry_over_factor, hand_steps.distribute)},
+    "theory_cross": {
+        "cross": (hand_steps.distribution_factor, hand_steps.carry_over_factor, hand_steps.distribute)
+    },
     "theory_kani": {
         "kani_factors": (hand_steps.rotation_factor, hand_steps.haunch_factors),
         "kani_storeys": (hand_steps.sway_stiffness, hand_steps.sway_factor, hand_steps.storey_moment),
@@ -45,7 +47,14 @@ SECTIONS: dict[str, dict[str, tuple[Step, ...]]] = {
         "factor_numbers": (hand_steps.relative_stiffness, hand_steps.joint_factors, hand_steps.moment_factor),
         "factor_constants": (hand_steps.storey_constant, hand_steps.joint_constant, hand_steps.factor_moment),
     },
-    "theory_traffic": {"traffic": (traffic.lane_effect, traffic.impact_fraction, traffic.greater_effect, traffic.lesser_effect)},
+    "theory_traffic": {
+        "traffic": (
+            traffic.lane_effect,
+            traffic.impact_fraction,
+            traffic.greater_effect,
+            traffic.lesser_effect,
+        )
+    },
 }
 INTEGRANDS = (
     steps.axial_flexibility, steps.torsional_flexibility, steps.bending_flexibility, steps.shear_flexibility,
@@ -59,20 +68,45 @@ def write(document: Document, chapter: Chapter, methods: list[str]) -> None:
     for method in methods:
         document.text("method_" + method)
     for section, paragraphs in SECTIONS.items():
-        used = {key: {line: step for step in reversed(group) for line in step.lines.values() if line in document.used} for key, group in paragraphs.items()}
+        used = {
+            key: {
+                line: step
+                for step in reversed(group)
+                for line in step.lines.values()
+                if line in document.used
+            }
+            for key, group in paragraphs.items()
+        }
         if any(used.values()):
             document.section(section)
         for key, lines in used.items():
             if lines:
                 document.text("theory_" + key)
-                _equations(document, [(step, line) for step in paragraphs[key] for line in step.lines.values() if lines.get(line) is step])
+                _equations(
+                    document,
+                    [
+                        (step, line)
+                        for step in paragraphs[key]
+                        for line in step.lines.values()
+                        if lines.get(line) is step
+                    ],
+                )
 
 
 def _equations(document: Document, lines: list[tuple[Step, Line]]) -> None:
     """Short formulas of one step share a row and a number."""
-    boxes = [symbol(line.name) + text(" = ") + (Printer.integral([line]) if step in INTEGRANDS else Printer.formula(line)) for step, line in lines]
+    boxes = [
+        symbol(line.name)
+        + text(" = ")
+        + (Printer.integral([line]) if step in INTEGRANDS else Printer.formula(line))
+        for step, line in lines
+    ]
     start = 0
     for end in range(1, len(lines) + 1):
-        if end == len(lines) or lines[end][0] is not lines[start][0] or sum(box.width + 2 for box in boxes[start : end + 1]) > 37:
+        if (
+            end == len(lines)
+            or lines[end][0] is not lines[start][0]
+            or sum(box.width + 2 for box in boxes[start : end + 1]) > 37
+        ):
             document.equation(boxes[start:end], [line for _, line in lines[start:end]])
             start = end

@@ -9,12 +9,20 @@ from reports.commands import common
 
 @click.command()
 @click.argument("memo", type=common.FILE)
-@click.option("--key", type=common.FILE, required=True, help="A PKCS#12 file, or a private key in PEM or DER.")
+@click.option(
+    "--key", type=common.FILE, required=True, help="A PKCS#12 file, or a private key in PEM or DER."
+)
 @click.option("--cert", type=common.FILE, help="The certificate, if the key file does not hold it.")
 @click.option("-o", "--output", type=common.FILE, help="The default is to sign in place.")
-@click.option("--role", type=click.Choice(("author", "checker")), help="The box to sign in. The default is the first free one.")
+@click.option(
+    "--role",
+    type=click.Choice(("author", "checker")),
+    help="The box to sign in. The default is the first free one.",
+)
 @click.option("--timestamp", metavar="URL", help="An RFC 3161 timestamp server.")
-def sign(memo: Path, key: Path, cert: Path | None, output: Path | None, role: str | None, timestamp: str | None) -> None:
+def sign(
+    memo: Path, key: Path, cert: Path | None, output: Path | None, role: str | None, timestamp: str | None
+) -> None:
     """Sign a PDF memo. The passphrase comes from a prompt, or from CARTELA_PASSPHRASE."""
     from reports.audit.keys import load_identity
     from reports.audit.signing import sign_memo
@@ -27,7 +35,12 @@ def sign(memo: Path, key: Path, cert: Path | None, output: Path | None, role: st
 
 @click.command()
 @click.argument("memo", type=common.FILE)
-@click.option("--trust", type=common.FILE, multiple=True, help="Certificates of trusted signers or authorities, in PEM or DER.")
+@click.option(
+    "--trust",
+    type=common.FILE,
+    multiple=True,
+    help="Certificates of trusted signers or authorities, in PEM or DER.",
+)
 @common.json_option
 def verify(memo: Path, trust: tuple[Path, ...], as_json: bool) -> None:
     """Check a memo's signatures, solve its model again, and compare its pages."""
@@ -49,7 +62,9 @@ def keygen(name: str, output: Path) -> None:
     from reports.audit.keys import make_trial_key
 
     certificate = make_trial_key(name, output)
-    click.echo(f"{output}: a self-signed key, for trials only; it proves no identity.\n{certificate}: its certificate, for --trust.")
+    click.echo(
+        f"{output}: a self-signed key, for trials only; it proves no identity.\n{certificate}: its certificate, for --trust."
+    )
 
 
 @click.command()

@@ -11,14 +11,34 @@ from reports.commands import common
 @common.model_argument
 @click.argument("answers", nargs=-1, type=common.FILE)
 @common.json_option
-@click.option("-o", "--output", "outputs", type=common.FILE, multiple=True, help="A marked sheet (.pdf, .html) or a grade table (.csv, .xlsx).")
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=common.FILE,
+    multiple=True,
+    help="A marked sheet (.pdf, .html) or a grade table (.csv, .xlsx).",
+)
 @click.option("--blank", type=common.FILE, help="Write a blank answer sheet (.csv, .xlsx or .yaml) instead.")
-@click.option("--tolerance", type=click.FloatRange(0, 50), default=0.5, show_default=True, help="In per cent.")
+@click.option(
+    "--tolerance", type=click.FloatRange(0, 50), default=0.5, show_default=True, help="In per cent."
+)
 @click.option("--hints", is_flag=True, help="Give hints, and not the right values.")
 @common.lang_option
 @common.method_option
 @common.cycles_option
-def check(model: Path, answers: tuple[Path, ...], as_json: bool, outputs: tuple[Path, ...], blank: Path | None, tolerance: float, hints: bool, lang: str | None, method: str, cycles: int | None) -> None:
+def check(
+    model: Path,
+    answers: tuple[Path, ...],
+    as_json: bool,
+    outputs: tuple[Path, ...],
+    blank: Path | None,
+    tolerance: float,
+    hints: bool,
+    lang: str | None,
+    method: str,
+    cycles: int | None,
+) -> None:
     """Mark answers to a model: one student's, or a whole class's."""
     import calcs
     from calcs.marking.answers import read_answers
@@ -55,10 +75,17 @@ def check(model: Path, answers: tuple[Path, ...], as_json: bool, outputs: tuple[
         common.print_json(marked[0].as_dict() if len(answers) == 1 else grading.class_dict(sheets))
     elif len(answers) == 1:
         common.print_table(grading.mark_rows(marked[0], hints))
-        click.echo(f"\nScore: {100 * marked[0].score:.0f} %." + (f" The first wrong step is {first.name}." if (first := marked[0].first_wrong) else ""))
+        click.echo(
+            f"\nScore: {100 * marked[0].score:.0f} %."
+            + (f" The first wrong step is {first.name}." if (first := marked[0].first_wrong) else "")
+        )
     else:
         common.print_table([row[:-1] for row in grading.grade_rows(sheets)])
         click.echo("\nCommonest slips")
         common.print_table(grading.slip_rows(marked)[:11])
-    common.warn(f"{sheet.file}: {mark.name}: {mark.note}" for sheet in marked for mark in sheet.marks if mark.note)
-    click.get_current_context().exit(int(len(marked) < len(sheets) or any(sheet.score < 1 for sheet in marked)))
+    common.warn(
+        f"{sheet.file}: {mark.name}: {mark.note}" for sheet in marked for mark in sheet.marks if mark.note
+    )
+    click.get_current_context().exit(
+        int(len(marked) < len(sheets) or any(sheet.score < 1 for sheet in marked))
+    )

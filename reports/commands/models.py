@@ -22,7 +22,9 @@ def example(name: str | None) -> None:
     name = name.removesuffix(".yaml")
     content, path = example_text(name).encode(), Path(f"{name}.yaml")
     if path.exists() and path.read_bytes() != content:
-        raise InputError("it exists and differs from the example. Move it, or work in another folder.", file=str(path))
+        raise InputError(
+            "it exists and differs from the example. Move it, or work in another folder.", file=str(path)
+        )
     replace_file(path, content)
     click.echo(path)
 

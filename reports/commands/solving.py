@@ -18,14 +18,25 @@ from reports.commands import common
 @common.cycles_option
 @common.redundant_option
 @click.option("-o", "--output", type=common.FILE, help="Write the results as .xlsx, .csv or .json.")
-def solve(model: Path, more_cases: tuple[str, ...], as_json: bool, method: str, cases: tuple[str, ...], cycles: int | None, redundants: tuple[str, ...], output: Path | None) -> None:
+def solve(
+    model: Path,
+    more_cases: tuple[str, ...],
+    as_json: bool,
+    method: str,
+    cases: tuple[str, ...],
+    cycles: int | None,
+    redundants: tuple[str, ...],
+    output: Path | None,
+) -> None:
     """Solve a model, and print its results."""
     import calcs
     from reports import result_tables
 
     if more_cases and not cases:
         raise click.UsageError(f"one model at a time; '{more_cases[0]}' is one too many.")
-    results = calcs.solve(calcs.load(model), method, cases=cases + more_cases, cycles=cycles, redundants=redundants)
+    results = calcs.solve(
+        calcs.load(model), method, cases=cases + more_cases, cycles=cycles, redundants=redundants
+    )
     data = results.to_dict()
     if output:
         common.refuse_overwriting(output, model)
@@ -43,10 +54,17 @@ def solve(model: Path, more_cases: tuple[str, ...], as_json: bool, method: str, 
 
 @click.command()
 @common.model_argument
-@click.option("-o", "--output", type=common.FILE, help="A .pdf or .html file. The default is a PDF beside the model.")
+@click.option(
+    "-o", "--output", type=common.FILE, help="A .pdf or .html file. The default is a PDF beside the model."
+)
 @common.lang_option
 @click.option("--method", "methods", type=common.METHOD, multiple=True, help="Repeat it to compare methods.")
-@click.option("--working", multiple=True, type=click.Choice(("direct", "compatibility", "derivation")), help="Add the matrix methods as a course teaches them.")
+@click.option(
+    "--working",
+    multiple=True,
+    type=click.Choice(("direct", "compatibility", "derivation")),
+    help="Add the matrix methods as a course teaches them.",
+)
 @click.option("--member", "members", multiple=True, metavar="NAME", help="Work these members in full.")
 @common.case_option
 @common.cycles_option
@@ -55,7 +73,14 @@ def solve(model: Path, more_cases: tuple[str, ...], as_json: bool, method: str, 
 @click.option("--logo", type=common.FILE, help="An image for the cover.")
 @click.option("--css", type=common.FILE, help="A style sheet to add.")
 @click.option("--templates", type=common.FILE, help="A folder of templates that replace the standard ones.")
-def report(model: Path, output: Path | None, logo: Path | None, css: Path | None, templates: Path | None, **chosen: Any) -> None:
+def report(
+    model: Path,
+    output: Path | None,
+    logo: Path | None,
+    css: Path | None,
+    templates: Path | None,
+    **chosen: Any,
+) -> None:
     """Write the calculation memo of a model."""
     import calcs
     from reports.composing import Memo, options_for, write_memo
@@ -80,7 +105,11 @@ def report(model: Path, output: Path | None, logo: Path | None, css: Path | None
 @click.command()
 @common.model_argument
 @click.argument("name")
-@click.option("--depth", type=click.IntRange(0), help="How many steps to go back. The default is all the way to the input.")
+@click.option(
+    "--depth",
+    type=click.IntRange(0),
+    help="How many steps to go back. The default is all the way to the input.",
+)
 @common.json_option
 @common.method_option
 def explain(model: Path, name: str, depth: int | None, as_json: bool, method: str) -> None:

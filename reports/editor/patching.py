@@ -28,13 +28,17 @@ def patched(text: str, old: Any, new: dict[str, Any]) -> str:
     if not isinstance(root, yaml.MappingNode):
         return text.lstrip("\n") + yaml_text(new)
     try:
-        for start, end, replacement in reversed(sorted(_Patcher(text).mapping(root, old, new), key=lambda edit: edit[:2])):
+        for start, end, replacement in reversed(
+            sorted(_Patcher(text).mapping(root, old, new), key=lambda edit: edit[:2])
+        ):
             text = text[:start] + replacement + text[end:]
         if same(parse_yaml(text)[0] or {}, new):
             return text
     except (InputError, LookupError):
         pass
-    raise InputError("this change cannot be made from a table, because the text uses aliases or a special layout there. Make it in the text.")
+    raise InputError(
+        "this change cannot be made from a table, because the text uses aliases or a special layout there. Make it in the text."
+    )
 
 
 class _Patcher:
@@ -56,19 +60,38 @@ class _Patcher:
     def value(self, node: yaml.Node, old: Any, new: Any, after_key: int) -> Iterator[Edit]:
         if same(old, new):
             return
-        if isinstance(node, yaml.MappingNode) and isinstance(new, dict) and new and (not node.flow_style or list(old) == list(new)):
+        if (
+            isinstance(node, yaml.MappingNode)
+            and isinstance(new, dict)
+            and new
+            and (not node.flow_style or list(old) == list(new))
+        ):
             yield from self.mapping(node, old, new)
-        elif isinstance(node, yaml.SequenceNode) and isinstance(new, list) and new and (not node.flow_style or len(node.value) == len(old) == len(new)):
+        elif (
+            isinstance(node, yaml.SequenceNode)
+            and isinstance(new, list)
+            and new
+            and (not node.flow_style or len(node.value) == len(old) == len(new))
+        ):
             yield from self.sequence(node, old, new)
-        elif node.start_mark.index == node.end_mark.index or (isinstance(node, yaml.CollectionNode) and not node.flow_style):
+        elif node.start_mark.index == node.end_mark.index or (
+            isinstance(node, yaml.CollectionNode) and not node.flow_style
+        ):
             yield after_key, self.end(node), " " + flow(new)
         else:
             yield node.start_mark.index, self.end(node), flow(new)
 
     def mapping(self, node: yaml.MappingNode, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Edit]:
-        pairs, indent = {key.value: (key, value) for key, value in node.value}, node.value[0][0].start_mark.column
+        pairs, indent = (
+            {key.value: (key, value) for key, value in node.value},
+            node.value[0][0].start_mark.column,
+        )
         gone, added = [key for key in old if key not in new], [key for key in new if key not in old]
-        renamed = {gone[0]: added[0]} if len(gone) == len(added) == 1 and list(old).index(gone[0]) == list(new).index(added[0]) else {}
+        renamed = (
+            {gone[0]: added[0]}
+            if len(gone) == len(added) == 1 and list(old).index(gone[0]) == list(new).index(added[0])
+            else {}
+        )
         names = list(pairs)
         for name in old:
             if name in new and same(old[name], new[name]):
@@ -76,15 +99,37 @@ class _Patcher:
             key, value = pairs[name]
             now = renamed.get(name, name)
             if now not in new:
-                following = pairs[names[1]][0] if name == names[0] and len(names) > 1 and self.text[self.line_start(key) : key.start_mark.index].strip() else None
-                yield (key.start_mark.index, following.start_mark.index, "") if following else (self.line_start(key), self.line_end(value), "")
+                following = (
+                    pairs[names[1]][0]
+                    if name == names[0]
+                    and len(names) > 1
+                    and self.text[self.line_start(key) : key.start_mark.index].strip()
+                    else None
+                )
+                yield (
+                    (key.start_mark.index, following.start_mark.index, "")
+                    if following
+                    else (self.line_start(key), self.line_end(value), "")
+                )
                 continue
             if now != name:
                 yield key.start_mark.index, key.end_mark.index, flow(now)
-            if not old[name] and new[now] and isinstance(new[now], dict | list) and not node.flow_style and now == name:
-                yield key.start_mark.index, max(self.end(value), self.text.index(":", key.end_mark.index) + 1), block(now, new[now], indent).strip()
+            if (
+                not old[name]
+                and new[now]
+                and isinstance(new[now], dict | list)
+                and not node.flow_style
+                and now == name
+            ):
+                yield (
+                    key.start_mark.index,
+                    max(self.end(value), self.text.index(":", key.end_mark.index) + 1),
+                    block(now, new[now], indent).strip(),
+                )
             else:
-                yield from self.value(value, old[name], new[now], self.text.index(":", key.end_mark.index) + 1)
+                yield from self.value(
+                    value, old[name], new[now], self.text.index(":", key.end_mark.index) + 1
+                )
         if fresh := [name for name in added if name not in renamed.values()]:
             at = self.line_end(node)
             yield at, at, "".join(block(name, new[name], indent) for name in fresh)
@@ -94,7 +139,9 @@ class _Patcher:
         if len(old) == len(new):
             steps = [("replace", 0, len(old), 0, len(new))]
         else:
-            steps = difflib.SequenceMatcher(None, *([_spelt(item) for item in side] for side in (old, new)), autojunk=False).get_opcodes()  # type: ignore[assignment]
+            steps = difflib.SequenceMatcher(
+                None, *([_spelt(item) for item in side] for side in (old, new)), autojunk=False
+            ).get_opcodes()  # type: ignore[assignment]
         for _, i, i_end, j, j_end in steps:
             paired = min(i_end - i, j_end - j)
             for k in range(paired):
@@ -107,4 +154,6 @@ class _Patcher:
 
 
 def _spelt(item: Any) -> str:
-    return str(sorted((key, str(value)) for key, value in item.items())) if isinstance(item, dict) else str(item)
+    return (
+        str(sorted((key, str(value)) for key, value in item.items())) if isinstance(item, dict) else str(item)
+    )

@@ -34,27 +34,47 @@ def application(path: Path | None, token: str) -> flask.Flask:
         request = flask.request
         port = request.environ["SERVER_PORT"]
         own = {f"127.0.0.1:{port}", f"localhost:{port}"}
-        if request.headers.get("Host") not in own or request.headers.get("Origin", "http://" + request.host) != "http://" + request.host:
+        if (
+            request.headers.get("Host") not in own
+            or request.headers.get("Origin", "http://" + request.host) != "http://" + request.host
+        ):
             flask.abort(403)
-        given = request.args.get("token", "") if request.method == "GET" else request.headers.get("X-Token", "")
+        given = (
+            request.args.get("token", "") if request.method == "GET" else request.headers.get("X-Token", "")
+        )
         if not secrets.compare_digest(given.encode(), token.encode()):
             flask.abort(403)
 
     @app.after_request
     def harden(response: flask.Response) -> flask.Response:
-        response.headers.update({"Content-Security-Policy": _POLICY, "X-Content-Type-Options": "nosniff", "Referrer-Policy": "same-origin", "Cache-Control": "no-store"})
+        response.headers.update(
+            {
+                "Content-Security-Policy": _POLICY,
+                "X-Content-Type-Options": "nosniff",
+                "Referrer-Policy": "same-origin",
+                "Cache-Control": "no-store",
+            }
+        )
         return response
 
     @app.errorhandler(Exception)
     def refused(error: Exception) -> Any:
         if isinstance(error, HTTPException):
             return error
-        message = str(error) if isinstance(error, InputError) else f"the request cannot be used ({type(error).__name__}: {error})."
+        message = (
+            str(error)
+            if isinstance(error, InputError)
+            else f"the request cannot be used ({type(error).__name__}: {error})."
+        )
         return {"fault": {"message": message}}, 400
 
     @app.get("/")
     def page() -> str:
-        return rendering.environment().get_template("editor/editor.html").render(token=token, fonts=rendering.font_faces())
+        return (
+            rendering.environment()
+            .get_template("editor/editor.html")
+            .render(token=token, fonts=rendering.font_faces())
+        )
 
     @app.get("/editor.js")
     def script() -> flask.Response:
@@ -75,18 +95,35 @@ class Actions:
         self.stored = stored
 
     def open(self) -> dict[str, Any]:
-        words = {lang: {key[7:]: text for key, text in Words(lang).catalogue.items() if key.startswith("editor.")} for lang in languages()}
-        start = {"examples": library.examples(), "wizards": {name: fields for name, (_, fields) in wizards.WIZARDS.items()}}
-        return {"text": self.stored.text() if self.stored else "", "file": self.stored and self.stored.path.name, "words": words, **start}
+        words = {
+            lang: {key[7:]: text for key, text in Words(lang).catalogue.items() if key.startswith("editor.")}
+            for lang in languages()
+        }
+        start = {
+            "examples": library.examples(),
+            "wizards": {name: fields for name, (_, fields) in wizards.WIZARDS.items()},
+        }
+        return {
+            "text": self.stored.text() if self.stored else "",
+            "file": self.stored and self.stored.path.name,
+            "words": words,
+            **start,
+        }
 
     def example(self, name: str) -> dict[str, Any]:
         return {"text": library.example_text(name)}
 
     def wizard(self, name: str, fields: dict[str, str], lang: str) -> dict[str, Any]:
-        title = Words(lang).catalogue.get("editor." + name, "") if name != "blank" else Words(lang).plain("cover.untitled")
+        title = (
+            Words(lang).catalogue.get("editor." + name, "")
+            if name != "blank"
+            else Words(lang).plain("cover.untitled")
+        )
         return {"text": yaml_text(wizards.start(name, fields, title, lang))}
 
-    def update(self, text: str, case: str | None = None, table: str | None = None, rows: Any = None) -> dict[str, Any]:
+    def update(
+        self, text: str, case: str | None = None, table: str | None = None, rows: Any = None
+    ) -> dict[str, Any]:
         """A fault comes back with the text and the tables; the page then keeps its last good drawing."""
         try:
             text = views.with_table(text, table, rows) if table else text
@@ -131,7 +168,9 @@ def start(path: Path | None, port: int = 0) -> tuple[Any, str]:
     token = secrets.token_urlsafe(24)
     app = application(path, token)
     try:
-        server: Any = waitress.create_server(app, host="127.0.0.1", port=port, threads=6, max_request_body_size=limits.FILE_BYTES)
+        server: Any = waitress.create_server(
+            app, host="127.0.0.1", port=port, threads=6, max_request_body_size=limits.FILE_BYTES
+        )
     except OSError:
         raise InputError(f"port {port} cannot be used. Leave --port out, or choose another.") from None
     return server, f"http://127.0.0.1:{server.effective_port}/?token={token}"

@@ -35,7 +35,9 @@ class StoredModel:
 
     def save(self, text: str) -> None:
         if self.is_text:
-            content = text.replace("\n", "\r\n" if b"\r" in (self.seen or b"") else "\n").encode(errors="replace")
+            content = text.replace("\n", "\r\n" if b"\r" in (self.seen or b"") else "\n").encode(
+                errors="replace"
+            )
         else:
             content = model_bytes(tidy_data(source_of(text).data), self.path)
         replace_file(self.path, content)

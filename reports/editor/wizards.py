@@ -7,7 +7,10 @@ from calcs.errors import InputError, unknown
 from calcs.reading.text import as_typed, split_number
 
 Data = dict[str, Any]
-_CONCRETE = {"materials": {"concrete": {"E": "25 GPa"}}, "sections": {"beam": {"shape": "rect", "b": 0.3, "h": 0.55}}}
+_CONCRETE = {
+    "materials": {"concrete": {"E": "25 GPa"}},
+    "sections": {"beam": {"shape": "rect", "b": 0.3, "h": 0.55}},
+}
 
 
 def _member(a: str, b: str, section: str, material: str = "concrete") -> Data:
@@ -31,8 +34,12 @@ def beam(spans: list[float], load: float) -> Data:
 
 def frame(bays: float, storeys: float, width: float, height: float, load: float) -> Data:
     lines, floors = range(int(bays) + 1), range(1, int(storeys) + 1)
-    beams = {f"B{i + 1}-{j}": _member(f"{i + 1}-{j}", f"{i + 2}-{j}", "beam") for j in floors for i in lines[:-1]}
-    columns = {f"C{i + 1}-{j}": _member(f"{i + 1}-{j - 1}", f"{i + 1}-{j}", "column") for j in floors for i in lines}
+    beams = {
+        f"B{i + 1}-{j}": _member(f"{i + 1}-{j}", f"{i + 2}-{j}", "beam") for j in floors for i in lines[:-1]
+    }
+    columns = {
+        f"C{i + 1}-{j}": _member(f"{i + 1}-{j - 1}", f"{i + 1}-{j}", "column") for j in floors for i in lines
+    }
     return _CONCRETE | {
         "sections": _CONCRETE["sections"] | {"column": {"shape": "rect", "b": 0.4, "h": 0.4}},  # type: ignore[operator]
         "nodes": {f"{i + 1}-{j}": [_tidy(i * width), _tidy(j * height)] for j in (0, *floors) for i in lines},
@@ -51,14 +58,20 @@ def gable(span: float, height: float, rise: float, load: float) -> Data:
         "nodes": {str(i): [_tidy(x), _tidy(y)] for i, (x, y) in enumerate(points, 1)},
         "members": {name: _member(pair[0], pair[1], "S1", "steel") for name, pair in ends.items()},
         "supports": {"1": "fixed", "2": "fixed"},
-        "cases": {"roof": [{"member": name, "wy": _tidy(-load), "axes": "projected"} for name in ("III", "IV")]},
+        "cases": {
+            "roof": [{"member": name, "wy": _tidy(-load), "axes": "projected"} for name in ("III", "IV")]
+        },
     }
 
 
 def truss(panels: float, span: float, height: float, load: float) -> Data:
     """A Warren truss, with the load gathered at its lower joints."""
     count, width = int(panels), span / int(panels)
-    bars = [pair for i in range(count) for pair in ((f"L{i}", f"L{i + 1}"), (f"L{i}", f"U{i}"), (f"U{i}", f"L{i + 1}"))]
+    bars = [
+        pair
+        for i in range(count)
+        for pair in ((f"L{i}", f"L{i + 1}"), (f"L{i}", f"U{i}"), (f"U{i}", f"L{i + 1}"))
+    ]
     bars += [(f"U{i}", f"U{i + 1}") for i in range(count - 1)]
     lower = {f"L{i}": [_tidy(i * width), 0] for i in range(count + 1)}
     return {
@@ -68,7 +81,12 @@ def truss(panels: float, span: float, height: float, load: float) -> Data:
         "nodes": lower | {f"U{i}": [_tidy((i + 0.5) * width), _tidy(height)] for i in range(count)},
         "members": {a + b: _member(a, b, "bar", "steel") for a, b in bars},
         "supports": {"L0": "pinned", f"L{count}": "roller"},
-        "cases": {"service": [{"node": f"L{i}", "fy": _tidy(-load * width * (1 if 0 < i < count else 0.5))} for i in range(count + 1)]},
+        "cases": {
+            "service": [
+                {"node": f"L{i}", "fy": _tidy(-load * width * (1 if 0 < i < count else 0.5))}
+                for i in range(count + 1)
+            ]
+        },
     }
 
 
@@ -90,7 +108,10 @@ def start(name: str, typed: Mapping[str, str], title: str, lang: str) -> Data:
     numbers: dict[str, Any] = {}
     for key in fields:
         text = str(typed.get(key, "")).replace(", ", ";")
-        values = [_number(key, part) for part in (text.replace(";", " ").split() if key == "spans" else [text]) or [""]]
+        values = [
+            _number(key, part)
+            for part in (text.replace(";", " ").split() if key == "spans" else [text]) or [""]
+        ]
         numbers[key] = values if key == "spans" else values[0]
     return head | build(**numbers)
 
@@ -98,6 +119,14 @@ def start(name: str, typed: Mapping[str, str], title: str, lang: str) -> Data:
 def _number(key: str, text: str) -> float:
     digits, rest = split_number(text)
     number, counted = float(digits), key in ("bays", "storeys", "panels")
-    if rest or not abs(number) < 1e6 or (key != "load" and number <= 0) or (counted and (number > 60 or number % 1)):
-        raise InputError(f"'{text}' cannot be used. Give a {'whole number from 1 to 60' if counted else 'positive number'}.", (key,))
+    if (
+        rest
+        or not abs(number) < 1e6
+        or (key != "load" and number <= 0)
+        or (counted and (number > 60 or number % 1))
+    ):
+        raise InputError(
+            f"'{text}' cannot be used. Give a {'whole number from 1 to 60' if counted else 'positive number'}.",
+            (key,),
+        )
     return number

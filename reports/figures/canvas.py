@@ -21,7 +21,15 @@ from matplotlib.transforms import Affine2D
 
 from calcs.arrays import Array
 
-INK, GREY, PALE, BLUE, RED, GREEN, AMBER = "#111111", "#6b6b6b", "#e4e4e4", "#1d5fa8", "#b3261e", "#1b6e3c", "#b06f00"
+INK, GREY, PALE, BLUE, RED, GREEN, AMBER = (
+    "#111111",
+    "#6b6b6b",
+    "#e4e4e4",
+    "#1d5fa8",
+    "#b3261e",
+    "#1b6e3c",
+    "#b06f00",
+)
 WIDTH = 468.0  # of the text block
 SIZE = 8.5
 FONTS = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
@@ -42,7 +50,9 @@ def plot(width: float, height: float, draw: Callable[[Figure], None]) -> str:
         warnings.filterwarnings("ignore", "Glyph")  # the viewer, not matplotlib, draws the text
         figure, buffer = Figure(figsize=(width / 72, height / 72), dpi=72, frameon=False), io.StringIO()
         draw(figure)
-        FigureCanvasSVG(figure).print_svg(buffer, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        FigureCanvasSVG(figure).print_svg(
+            buffer, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )
     svg = buffer.getvalue()
     svg = re.sub(r'<defs>\s*<style.*?</defs>|(?<=<g) id="\w+_\d+"', "", svg[svg.index("<svg") :], flags=re.S)
     svg = re.sub(r"(?<=\d\.\d\d)\d+(?=[^<>]*>)", "", svg)
@@ -59,7 +69,11 @@ def _attributes(style: re.Match[str]) -> str:
 def _advance(character: str) -> float:
     with _STYLE_LOCK:
         font = _font()
-        return font.load_char(ord(character)).linearHoriAdvance / 65536 / 100 if font.get_char_index(ord(character)) else 1.0
+        return (
+            font.load_char(ord(character)).linearHoriAdvance / 65536 / 100
+            if font.get_char_index(ord(character))
+            else 1.0
+        )
 
 
 @cache
@@ -91,7 +105,18 @@ class Canvas:
     def _cells(self, points: Array) -> Array:
         return np.clip(((points + _REACH) / _CELL).astype(int), 0, len(self._busy) - 1)
 
-    def line(self, points: Any, colour: str = INK, width: float = 0.7, fill: str = "", dashed: bool = False, layer: int = 2, weight: float = 1.0, name: str = "", opacity: float = 1.0) -> None:
+    def line(
+        self,
+        points: Any,
+        colour: str = INK,
+        width: float = 0.7,
+        fill: str = "",
+        dashed: bool = False,
+        layer: int = 2,
+        weight: float = 1.0,
+        name: str = "",
+        opacity: float = 1.0,
+    ) -> None:
         """With `fill`, a polygon. `weight` is how much labels should avoid it."""
         points = np.asarray(points, float)
         points = np.vstack([points, points[:1]]) if fill else points
@@ -103,18 +128,39 @@ class Canvas:
             x, y = self._cells(np.column_stack([np.interp(along, gone, axis) for axis in points.T])).T
             self._busy[x, y] += weight
 
-    def circle(self, centre: Any, radius: float, colour: str = INK, fill: str = "white", layer: int = 5) -> None:
+    def circle(
+        self, centre: Any, radius: float, colour: str = INK, fill: str = "white", layer: int = 5
+    ) -> None:
         turn = np.linspace(0, 2 * np.pi, 17 if radius < 5 else 41)[:-1]
-        self.line(centre + radius * np.column_stack([np.cos(turn), np.sin(turn)]), colour, 0.7, fill, layer=layer)
+        self.line(
+            centre + radius * np.column_stack([np.cos(turn), np.sin(turn)]), colour, 0.7, fill, layer=layer
+        )
 
-    def arrow(self, tail: Any, tip: Any, colour: str = INK, width: float = 0.8, heads: int = 1, size: float = 4.6) -> None:
+    def arrow(
+        self, tail: Any, tip: Any, colour: str = INK, width: float = 0.8, heads: int = 1, size: float = 4.6
+    ) -> None:
         tail, tip = np.asarray(tail, float), np.asarray(tip, float)
         along = unit(tip - tail) * min(size, float(np.linalg.norm(tip - tail)))
         self.line([tail, tip - 0.7 * along], colour, width, layer=4, weight=2)
         for point in (tip - i * 0.85 * along for i in range(heads)):
-            self.line([point, point - along + 0.33 * square(along), point - along - 0.33 * square(along)], colour, 0.2, colour, layer=4, weight=2)
+            self.line(
+                [point, point - along + 0.33 * square(along), point - along - 0.33 * square(along)],
+                colour,
+                0.2,
+                colour,
+                layer=4,
+                weight=2,
+            )
 
-    def arc(self, centre: Any, radius: float, anticlockwise: bool, colour: str = INK, facing: float = 0.8, sweep: float = 3.9) -> None:
+    def arc(
+        self,
+        centre: Any,
+        radius: float,
+        anticlockwise: bool,
+        colour: str = INK,
+        facing: float = 0.8,
+        sweep: float = 3.9,
+    ) -> None:
         turn = facing + np.linspace(-sweep / 2, sweep / 2, 20) * (1 if anticlockwise else -1)
         points = centre + radius * np.column_stack([np.cos(turn), np.sin(turn)])
         self.line(points[:-1], colour, 0.8, layer=4, weight=2)
@@ -124,16 +170,37 @@ class Canvas:
         (x0, y0), (x1, y1) = self._cells(np.array([centre - half, centre + half]))
         return slice(x0, x1 + 1), slice(y0, y1 + 1)
 
-    def text(self, at: Any, words: str, colour: str = INK, size: float = SIZE, anchor: float = 0.0, upright: bool = True, **style: Any) -> None:
+    def text(
+        self,
+        at: Any,
+        words: str,
+        colour: str = INK,
+        size: float = SIZE,
+        anchor: float = 0.0,
+        upright: bool = True,
+        **style: Any,
+    ) -> None:
         """Centred on `at`; with `anchor` −1 or 1, it starts or ends there."""
         half = np.array([text_width(words, size) / 2 + 0.6, size * 0.42])[:: 1 if upright else -1]
         centre = np.asarray(at, float) - [anchor * half[0], 0]
         self._busy[self._area(centre, half)] += _LABEL
         self._bounds += [centre - half - 1, centre + half + 1]
         x, y = centre + ([0, -0.33 * size] if upright else [0.33 * size, 0])
-        self._texts.append((x, y, words, {"color": colour, "fontsize": size, "rotation": 0 if upright else 90, **style}))
+        self._texts.append(
+            (x, y, words, {"color": colour, "fontsize": size, "rotation": 0 if upright else 90, **style})
+        )
 
-    def label(self, at: Any, words: str, toward: Any = (0, 1), colour: str = INK, size: float = SIZE, gap: float = 2.5, optional: bool = False, **style: Any) -> None:
+    def label(
+        self,
+        at: Any,
+        words: str,
+        toward: Any = (0, 1),
+        colour: str = INK,
+        size: float = SIZE,
+        gap: float = 2.5,
+        optional: bool = False,
+        **style: Any,
+    ) -> None:
         """In the nearest clear place, `toward` if it can. One that ends up far away gets a leader."""
         words = re.sub(r"[\x00-\x1f]", " ", words if len(words) <= 44 else words[:43] + "…")
         at, half = np.asarray(at, float), np.array([text_width(words, size) / 2 + 1, size * 0.47])
@@ -142,7 +209,11 @@ class Canvas:
             for turn in (0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.2, -2.2, 2.7, -2.7, 3.14):
                 way = np.array([math.cos(facing + turn), math.sin(facing + turn)])
                 centre = at + way * distance + half * np.clip(way * 1.6, -1, 1)
-                cost = float(self._busy[self._area(centre, half)].sum()) + 1.3 * abs(turn) + 0.55 * (distance - gap)
+                cost = (
+                    float(self._busy[self._area(centre, half)].sum())
+                    + 1.3 * abs(turn)
+                    + 0.55 * (distance - gap)
+                )
                 best = min(best, (cost, centre, distance - gap), key=lambda option: option[0])
                 if best[0] <= 1.3 * abs(turn) + 0.55 * (distance - gap):
                     break
@@ -162,15 +233,40 @@ class Canvas:
         def draw(figure: Figure) -> None:
             for (layer, colour, width, fill, dashed, opacity, name), parts in self._shapes.items():
                 # Filled shapes that overlap must not share a path, or they would cut holes in each other.
-                groups: Iterable[Sequence[Array]] = [[part] for part in parts] if fill and fill != colour and len(parts) < 80 else [parts]
+                groups: Iterable[Sequence[Array]] = (
+                    [[part] for part in parts] if fill and fill != colour and len(parts) < 80 else [parts]
+                )
                 for group in groups:
-                    outline = Outline.make_compound_path(*(Outline(part, closed=bool(fill)) for part in group))
-                    style = {"linestyle": (0, (4, 2.5)) if dashed else "-", "joinstyle": "round", "capstyle": "butt", "gid": name or None}
-                    patch = PathPatch(outline, edgecolor=colour or "none", linewidth=width, facecolor=fill or "none", alpha=opacity if opacity < 1 else None, zorder=layer, transform=shift, **style)
+                    outline = Outline.make_compound_path(
+                        *(Outline(part, closed=bool(fill)) for part in group)
+                    )
+                    style = {
+                        "linestyle": (0, (4, 2.5)) if dashed else "-",
+                        "joinstyle": "round",
+                        "capstyle": "butt",
+                        "gid": name or None,
+                    }
+                    patch = PathPatch(
+                        outline,
+                        edgecolor=colour or "none",
+                        linewidth=width,
+                        facecolor=fill or "none",
+                        alpha=opacity if opacity < 1 else None,
+                        zorder=layer,
+                        transform=shift,
+                        **style,
+                    )
                     figure.add_artist(patch)
             for x, y, words, style in self._texts:
-                figure.text(x, y, words, ha="center", rotation_mode="anchor", zorder=9, transform=shift, **style)
+                figure.text(
+                    x, y, words, ha="center", rotation_mode="anchor", zorder=9, transform=shift, **style
+                )
 
         width, height = high - low
         svg, shrink = plot(width, height, draw), min(1.0, widest / width)
-        return re.sub(r'width="[\d.]+pt" height="[\d.]+pt"', f'width="{width * shrink:.1f}pt" height="{height * shrink:.1f}pt"', svg, count=1)
+        return re.sub(
+            r'width="[\d.]+pt" height="[\d.]+pt"',
+            f'width="{width * shrink:.1f}pt" height="{height * shrink:.1f}pt"',
+            svg,
+            count=1,
+        )

@@ -32,21 +32,35 @@ def _marks(curve: Piecewise, L: Array, floor: float) -> list[Mark]:
             continue
         marks += [(m, 0.0, at_A[m]), (m, L[m], at_B[m])]
         inner = [(m, extremes["x_" + b][m], extremes[b][m]) for b in ("max", "min")]
-        marks += [mark for mark in inner if min(abs(mark[2] - at_A[m]), abs(mark[2] - at_B[m])) > 2e-3 * abs(mark[2])]
+        marks += [
+            mark
+            for mark in inner
+            if min(abs(mark[2] - at_A[m]), abs(mark[2] - at_B[m])) > 2e-3 * abs(mark[2])
+        ]
     return [mark for mark in marks if abs(mark[2]) > floor]
 
 
 def _label(view: View, force: str, marks: list[Mark], scale: float, colour: str) -> None:
     marks, seen = sorted(marks, key=lambda mark: -float(f"{abs(mark[2]):.9e}")), set()
     if view.crowded and marks:
-        marks = list(dict.fromkeys([max(marks, key=lambda mark: mark[2]), min(marks, key=lambda mark: mark[2])]))
+        marks = list(
+            dict.fromkeys([max(marks, key=lambda mark: mark[2]), min(marks, key=lambda mark: mark[2])])
+        )
     for rank, (member, x, value) in enumerate(marks):
         side, L = _side(view, member, force) * np.sign(value), view.frame.members.L[member]
         at, words = view.at(member, x) + side * abs(value) * scale, significant(value).text
         if (spot := (*(at / 3).round(), words)) not in seen and abs(value) > 1e-3 * abs(marks[0][2]):
             seen.add(spot)
             inward = unit(view.axis(member, 0)) * ((x == 0) * 1.0 - (x == L))
-            view.canvas.label(at, words, unit(side) + 0.55 * inward, colour, 8, gap=1.5, optional=rank > 1 and len(marks) > 24)
+            view.canvas.label(
+                at,
+                words,
+                unit(side) + 0.55 * inward,
+                colour,
+                8,
+                gap=1.5,
+                optional=rank > 1 and len(marks) > 24,
+            )
 
 
 def _frame_lines(frame: Frame, built: Array | None, height: float = 150) -> View:
@@ -61,7 +75,9 @@ def _ordinate(view: View, largest: float) -> float:
     return min(34.0, max(0.24 * view.usual, 3)) / largest
 
 
-def diagram(frame: Frame, case: Case, force: str, floor: float, built: Array | None = None, view: View | None = None) -> str:
+def diagram(
+    frame: Frame, case: Case, force: str, floor: float, built: Array | None = None, view: View | None = None
+) -> str:
     view, curve, colour = view or _frame_lines(frame, built), case.along[force], COLOURS[force]
     row, x, values = curve.sampled(5 if view.crowded else 15)
     if (largest := abs(values).max()) > floor:
@@ -71,7 +87,12 @@ def diagram(frame: Frame, case: Case, force: str, floor: float, built: Array | N
             points = view.at(member, x[own]) + np.outer(values[own] * scale, _side(view, member, force))
             ends = view.joints[frame.members.ends[member]]
             view.canvas.line([ends[0], *points, ends[1]], colour, 0, colour, layer=1, weight=0, opacity=0.16)
-            view.canvas.line([ends[0], *points, ends[1]], colour, 0.35 if view.crowded else 0.7, weight=0 if view.crowded else 1)
+            view.canvas.line(
+                [ends[0], *points, ends[1]],
+                colour,
+                0.35 if view.crowded else 0.7,
+                weight=0 if view.crowded else 1,
+            )
         _label(view, force, _marks(curve, frame.members.L, floor), scale, colour)
     return view.finish()
 
@@ -82,11 +103,30 @@ def envelope(frame: Frame, force: str, bounds: Array, floor: float) -> str:
     scale = 1.35 * _ordinate(view, abs(bounds).max() or 1)
     for member, L in enumerate(frame.members.L):
         x = np.linspace(0, L, 11)
-        most, least = (view.at(member, x) + np.outer(bound[member] * scale, _side(view, member, force)) for bound in bounds)
+        most, least = (
+            view.at(member, x) + np.outer(bound[member] * scale, _side(view, member, force))
+            for bound in bounds
+        )
         view.canvas.line([*most, *least[::-1]], GREY, 0, GREY, layer=1, weight=0, opacity=0.14)
         for points, values, colour, sign in zip((most, least), bounds[:, member], (RED, BLUE), (1, -1)):
-            view.canvas.line([view.at(member, 0.0), *points, view.at(member, L)], colour, 0.7, weight=0 if view.crowded else 1)
-            places = [5] if np.ptp(values) <= floor else {int((sign * values).round(9).argmax()), *(i for i in (0, 10) if sign * values[i] > max(sign * values[abs(i - 1)], 0.25 * abs(bounds).max()))}
+            view.canvas.line(
+                [view.at(member, 0.0), *points, view.at(member, L)],
+                colour,
+                0.7,
+                weight=0 if view.crowded else 1,
+            )
+            places = (
+                [5]
+                if np.ptp(values) <= floor
+                else {
+                    int((sign * values).round(9).argmax()),
+                    *(
+                        i
+                        for i in (0, 10)
+                        if sign * values[i] > max(sign * values[abs(i - 1)], 0.25 * abs(bounds).max())
+                    ),
+                }
+            )
             marks += [(member, x[i], values[i]) for i in places if sign * values[i] > floor]
     _label(view, force, marks, scale, INK)
     return view.finish()
@@ -98,18 +138,40 @@ def bar_forces(frame: Frame, case: Case, floor: float, built: Array | None = Non
     N = case.along["N"].at(np.arange(len(L)), L / 2)
     N = np.where(abs(N) > floor, N, 0)
     for member in view.members:
-        colour, width = BLUE if N[member] > 0 else RED if N[member] < 0 else GREY, 0.6 + round(4 * abs(N[member]) / (abs(N).max() or 1)) / 2.5
-        view.canvas.line(view.joints[frame.members.ends[member]], colour, width, dashed=bool(N[member] < 0), weight=0 if view.crowded else 2)
+        colour, width = (
+            BLUE if N[member] > 0 else RED if N[member] < 0 else GREY,
+            0.6 + round(4 * abs(N[member]) / (abs(N).max() or 1)) / 2.5,
+        )
+        view.canvas.line(
+            view.joints[frame.members.ends[member]],
+            colour,
+            width,
+            dashed=bool(N[member] < 0),
+            weight=0 if view.crowded else 2,
+        )
     view.supports()
     view.hinges()
-    for member in {int(N.argmax()), int(N.argmin())} if view.crowded else sorted(view.members, key=lambda m: -round(abs(N[m]), 9)):
+    for member in (
+        {int(N.argmax()), int(N.argmin())}
+        if view.crowded
+        else sorted(view.members, key=lambda m: -round(abs(N[m]), 9))
+    ):
         level = frame.kind.flat and abs(frame.members.axes[member, 0, :2]).min() < 0.3
         at, side = view.at(member, L[member] * (0.5 if level else 0.3)), square(unit(view.axis(member, 0)))
-        view.canvas.label(at, significant(N[member]).text, side if side @ at > 0 else -side, BLUE if N[member] > 0 else RED if N[member] < 0 else GREY, 8, gap=2)
+        view.canvas.label(
+            at,
+            significant(N[member]).text,
+            side if side @ at > 0 else -side,
+            BLUE if N[member] > 0 else RED if N[member] < 0 else GREY,
+            8,
+            gap=2,
+        )
     return view.finish()
 
 
-def deflected(frame: Frame, case: Case, built: Array | None = None, labelled: bool = True, height: float = 150) -> tuple[str, float]:
+def deflected(
+    frame: Frame, case: Case, built: Array | None = None, labelled: bool = True, height: float = 150
+) -> tuple[str, float]:
     """The shape, and how many times its movements are magnified."""
     view = View(frame, 360, height if frame.kind.flat else 190, built)
     view.axes_lines(GREY, 0.5, dashed=True)
@@ -117,13 +179,22 @@ def deflected(frame: Frame, case: Case, built: Array | None = None, labelled: bo
     samples = [case.along.movement(axis).sampled(4 if view.crowded else 13) for axis in range(3)]
     (row, x, _), moved = samples[0], np.column_stack([values for _, _, values in samples])
     size = np.linalg.norm(moved, axis=1)
-    times = min(22.0, 0.16 * np.ptp(view.joints, axis=0).max()) / (size.max() * view.scale) if size.max() > 1e-200 else 1.0
+    times = (
+        min(22.0, 0.16 * np.ptp(view.joints, axis=0).max()) / (size.max() * view.scale)
+        if size.max() > 1e-200
+        else 1.0
+    )
     times = float(f"{times:.1e}")
-    points, starts = view.way(moved) * times * view.scale, np.searchsorted(row, np.arange(len(frame.members.L) + 1))
+    points, starts = (
+        view.way(moved) * times * view.scale,
+        np.searchsorted(row, np.arange(len(frame.members.L) + 1)),
+    )
     for member in view.members:
         own = slice(starts[member], starts[member + 1])
         points[own] += view.at(member, x[own])
-        view.canvas.line(points[own], BLUE, 0.6 if view.crowded else 1.3, layer=3, weight=0 if view.crowded else 2)
+        view.canvas.line(
+            points[own], BLUE, 0.6 if view.crowded else 1.3, layer=3, weight=0 if view.crowded else 2
+        )
     if labelled and case.movements is not None:
         sliding = [d for d in frame.kind.directions if len(d) == 1]
         for i, direction in enumerate(sliding):
@@ -135,11 +206,19 @@ def deflected(frame: Frame, case: Case, built: Array | None = None, labelled: bo
                 at = view.joints[joint] + view.way(shift) * times * view.scale
                 view.canvas.circle(at, 1.5, BLUE, BLUE)
                 suffix = frame.units.suffix(MOVEMENT)
-                view.canvas.label(at, f"d{direction} = {significant(along[joint]).text}{suffix}", view.outward[joint] + [0, 0.6], BLUE, gap=4)
+                view.canvas.label(
+                    at,
+                    f"d{direction} = {significant(along[joint]).text}{suffix}",
+                    view.outward[joint] + [0, 0.6],
+                    BLUE,
+                    gap=4,
+                )
     return view.finish(), times
 
 
-def equilibrium_scheme(frame: Frame, case: Case, applied: Array, floors: tuple[float, float], built: Array) -> str:
+def equilibrium_scheme(
+    frame: Frame, case: Case, applied: Array, floors: tuple[float, float], built: Array
+) -> str:
     """Members pulled apart from their joints, with each end force drawn the way that it acts."""
     view, labels = View(frame, 385, 250 if len(frame.members.L) > 4 else 205, built), []
     canvas = view.canvas
@@ -151,7 +230,11 @@ def equilibrium_scheme(frame: Frame, case: Case, applied: Array, floors: tuple[f
         for tip, out, (N, V, M) in zip(tips, (-along, along), case.end_forces[:, :, member]):
             side = square(along) * (1 if square(along) @ (tips.mean(0) + [0, 0.1]) >= 0 else -1)
             if abs(N) > floors[0]:
-                canvas.arrow(*[tip + 0.33 * gap * out, tip + 0.72 * gap * out][:: 1 if N * (out @ along) > 0 else -1], GREEN, 1)
+                canvas.arrow(
+                    *[tip + 0.33 * gap * out, tip + 0.72 * gap * out][:: 1 if N * (out @ along) > 0 else -1],
+                    GREEN,
+                    1,
+                )
                 labels.append((tip + 0.55 * gap * out, N, side, GREEN))
             if abs(V) > floors[0]:
                 centre, way = tip + 0.07 * gap * out, square(along) * np.sign(V)
@@ -176,11 +259,15 @@ def equilibrium_scheme(frame: Frame, case: Case, applied: Array, floors: tuple[f
                 canvas.arrow(*[at + 27 * away, at + 5 * away][:: -1 if pulls else 1], INK, 1.1, size=5.5)
                 labels.append((at + 27 * away, actions[i], away, INK))
     for at, value, way, colour in labels:
-        canvas.label(at, value if isinstance(value, str) else significant(abs(value)).text, way, colour, 8, gap=2)
+        canvas.label(
+            at, value if isinstance(value, str) else significant(abs(value)).text, way, colour, 8, gap=2
+        )
     return view.finish()
 
 
-def member_by_member(frame: Frame, case: Case, members: Sequence[int], floors: dict[str, float], titles: Sequence[str]) -> str:
+def member_by_member(
+    frame: Frame, case: Case, members: Sequence[int], floors: dict[str, float], titles: Sequence[str]
+) -> str:
     """One row a member, laid flat from A to B; each force keeps one scale."""
     canvas, forces = Canvas(), frame.kind.internal
     pitch = 425 / len(forces)
@@ -188,7 +275,9 @@ def member_by_member(frame: Frame, case: Case, members: Sequence[int], floors: d
     for column, (force, title) in enumerate(zip(forces, titles)):
         curve, left = case.along[force], column * pitch - 200
         extremes = case.along.extremes(force)
-        largest = max(abs(extremes["max"][members]).max(), abs(extremes["min"][members]).max(), floors[force], 1e-200)
+        largest = max(
+            abs(extremes["max"][members]).max(), abs(extremes["min"][members]).max(), floors[force], 1e-200
+        )
         scale = (-10 if force[0] == "M" else 10) / largest
         canvas.text([left + width / 2, 326], title, COLOURS[force])
         for row, member in enumerate(members):
@@ -202,6 +291,15 @@ def member_by_member(frame: Frame, case: Case, members: Sequence[int], floors: d
             canvas.line(outline, COLOURS[force], 0.5)
             for bound, sign in (("max", 1), ("min", -1)):
                 if sign * (value := extremes[bound][member]) > floors[force]:
-                    at = np.clip(extremes["x_" + bound][member] * stretch, 11, width - 11) if np.ptp(values) > floors[force] else width / 2
-                    canvas.text(base + [at, value * scale + 5 * np.sign(value * scale)], significant(value).text, COLOURS[force], 7)
+                    at = (
+                        np.clip(extremes["x_" + bound][member] * stretch, 11, width - 11)
+                        if np.ptp(values) > floors[force]
+                        else width / 2
+                    )
+                    canvas.text(
+                        base + [at, value * scale + 5 * np.sign(value * scale)],
+                        significant(value).text,
+                        COLOURS[force],
+                        7,
+                    )
     return canvas.svg()

@@ -12,17 +12,23 @@ from reports.maths.numbers import significant
 _WIDTH = 410.0
 
 
-def influence_line(path: Path, line: Piecewise, loads: Sequence[tuple[float, float, float]] = (), lane_sign: int = 0) -> str:
+def influence_line(
+    path: Path, line: Piecewise, loads: Sequence[tuple[float, float, float]] = (), lane_sign: int = 0
+) -> str:
     """`loads` are position, load and ordinate. With `lane_sign`, the parts of that sign are shown loaded."""
     canvas, scale = Canvas(), _WIDTH / path.length
     _, s, y = line.sampled(max(3, 240 // len(line.row)))
     height = 62 / (max(y.max(), 0) - min(y.min(), 0) or 1)
     x, top = s * scale - 200, max(y.max(), 0) * height + 16
     canvas.line([[-200, 0], [_WIDTH - 200, 0]], INK, 1, weight=2)
-    for edge in path.span_edges[int(path.free_ends[0]) : len(path.span_edges) - int(path.free_ends[1])] * scale - 200:
+    for edge in (
+        path.span_edges[int(path.free_ends[0]) : len(path.span_edges) - int(path.free_ends[1])] * scale - 200
+    ):
         canvas.line([[edge, 0], [edge - 3.5, -6], [edge + 3.5, -6]], INK, 0.6, "white", layer=4, weight=2)
     shaded = np.where(y * lane_sign >= 0, y, 0) * height
-    canvas.line([[x[0], 0], *np.column_stack([x, shaded]), [x[-1], 0]], BLUE, 0, BLUE, layer=1, weight=0, opacity=0.16)
+    canvas.line(
+        [[x[0], 0], *np.column_stack([x, shaded]), [x[-1], 0]], BLUE, 0, BLUE, layer=1, weight=0, opacity=0.16
+    )
     canvas.line(np.column_stack([x, y * height]), BLUE, 1)
     loads = [load for load in loads if np.isfinite(load[0])]
     if len(loads) > 1 and not lane_sign:
@@ -32,11 +38,27 @@ def influence_line(path: Path, line: Piecewise, loads: Sequence[tuple[float, flo
         canvas.arrow([at, top + 15], [at, top], RED, 1)
         canvas.line([[at, top], [at, ordinate * height]], GREY, 0.3, dashed=True, weight=0.3)
     for position, load, _ in loads:
-        canvas.label([position * scale - 200, top + 15], significant(load).text, (0, 1), RED, 7.5, optional=len(loads) > 6)
+        canvas.label(
+            [position * scale - 200, top + 15],
+            significant(load).text,
+            (0, 1),
+            RED,
+            7.5,
+            optional=len(loads) > 6,
+        )
     extremes = line.extremes()
-    shown = [(position, ordinate) for position, _, ordinate in loads] or [(extremes["x_" + b][0], extremes[b][0]) for b in ("max", "min")]
+    shown = [(position, ordinate) for position, _, ordinate in loads] or [
+        (extremes["x_" + b][0], extremes[b][0]) for b in ("max", "min")
+    ]
     for position, ordinate in sorted(shown, key=lambda point: -abs(point[1])):
         if abs(ordinate) * height > 1e-3:
             canvas.circle([position * scale - 200, ordinate * height], 1.3, BLUE, BLUE)
-            canvas.label([position * scale - 200, ordinate * height], significant(ordinate).text, (0.4, np.sign(ordinate)), BLUE, 8, optional=len(loads) > 6)
+            canvas.label(
+                [position * scale - 200, ordinate * height],
+                significant(ordinate).text,
+                (0.4, np.sign(ordinate)),
+                BLUE,
+                8,
+                optional=len(loads) > 6,
+            )
     return canvas.svg()

@@ -21,24 +21,40 @@ def fits(iteration: Iteration) -> bool:
 def kani_scheme(iteration: Iteration, state: int) -> str:
     method, hand, canvas = iteration.method, iteration.method.hand, Canvas()
     grid, frame = _grid(iteration), hand.structure.frame
-    at = (grid - grid.max(0) / 2) * [min(210, 372 / max(grid[:, 0].max(), 1)), 150 if grid[:, 1].max() < 3 else 142]
+    at = (grid - grid.max(0) / 2) * [
+        min(210, 372 / max(grid[:, 0].max(), 1)),
+        150 if grid[:, 1].max() < 3 else 142,
+    ]
     cycles = list(iteration.kept)
     cycles = cycles if len(cycles) <= 4 else [*cycles[:3], cycles[-1]]
-    scale = Scale.of(np.concatenate([part[:, state] for cycle in cycles for part in iteration.kept[cycle]]), -1)
+    scale = Scale.of(
+        np.concatenate([part[:, state] for cycle in cycles for part in iteration.kept[cycle]]), -1
+    )
 
     def number(value: float) -> str:
         return fixed(value, scale.decimals, scale.power).text
 
     def column(start: np.ndarray, values: list[float], step: float, anchor: float, colour: str) -> None:
         for i, value in enumerate(values):
-            canvas.text(start + [0, step * i], number(value), colour, 7, anchor, weight="bold" if i == len(values) - 1 else "normal")
+            canvas.text(
+                start + [0, step * i],
+                number(value),
+                colour,
+                7,
+                anchor,
+                weight="bold" if i == len(values) - 1 else "normal",
+            )
 
     for member in np.flatnonzero(hand.structure.element.built):
         canvas.line(at[frame.members.ends[member]], INK, 0.9)
     for joint in np.unique(hand.node):
         if joint in hand.joints:
-            canvas.line(at[joint] + np.array([[-41, -20], [41, -20], [41, 20], [-41, 20]]), INK, 0.7, "white", layer=5)
-            canvas.line(at[joint] + np.array([[-14, -8], [14, -8], [14, 8], [-14, 8]]), INK, 0.5, "#f1f1f1", layer=6)
+            canvas.line(
+                at[joint] + np.array([[-41, -20], [41, -20], [41, 20], [-41, 20]]), INK, 0.7, "white", layer=5
+            )
+            canvas.line(
+                at[joint] + np.array([[-14, -8], [14, -8], [14, 8], [-14, 8]]), INK, 0.5, "#f1f1f1", layer=6
+            )
             canvas.text(at[joint], number(iteration.M_i[joint, state]), INK, 7)
             canvas.text(at[joint] + [-36, 26], frame.nodes[joint][:10], INK, 8, 1, weight="bold")
         else:
@@ -48,7 +64,13 @@ def kani_scheme(iteration: Iteration, state: int) -> str:
         here, way = at[hand.node[end]], np.sign(at[hand.node[end ^ 1]] - at[hand.node[end]])
         start = here + way * ([43, 26] if hand.at_joint[end] else [5, 7])
         if iteration.MF[end, state]:
-            canvas.text(start + ([0, 6] if way[0] else [-3, 0]), number(iteration.MF[end, state]), GREY, 7, -way[0] or 1)
+            canvas.text(
+                start + ([0, 6] if way[0] else [-3, 0]),
+                number(iteration.MF[end, state]),
+                GREY,
+                7,
+                -way[0] or 1,
+            )
         if hand.at_joint[end]:
             canvas.text(here + way * [27.5, 14], fixed(method.mu[end], 3).text, INK, 7)
             turned = [iteration.kept[cycle][0][end, state] for cycle in cycles]
@@ -57,5 +79,7 @@ def kani_scheme(iteration: Iteration, state: int) -> str:
         legs, middle = np.flatnonzero(method.leg // 2 == member), at[frame.members.ends[member]].mean(0)
         own = legs[method.leg[legs] == method.leg[legs].max()]
         canvas.text(middle + [3, 0], f"ν = {fixed(method.nu[own[0]], 3).text}", INK, 7, -1)
-        column(middle + [-3, 11], [iteration.kept[cycle][1][own, state].sum() for cycle in cycles], -7.6, 1, RED)
+        column(
+            middle + [-3, 11], [iteration.kept[cycle][1][own, state].sum() for cycle in cycles], -7.6, 1, RED
+        )
     return canvas.svg()

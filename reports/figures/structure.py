@@ -20,6 +20,7 @@ LABELLED_LOADS = 12
 
 def dimension(canvas: Canvas, stations: Array, values: Array, offset: float, axis: int) -> None:
     """A chain of dimensions along one axis of the page."""
+
     def point(along: float, across: float) -> list[float]:
         return [along, offset + across][:: 1 - 2 * axis]
 
@@ -38,7 +39,11 @@ def _dimensions(view: View) -> None:
         if len(values) > 1:
             if np.diff(values).min() * view.scale < 14:
                 values, first = values[[0, -1]], first[[0, -1]]
-            edge = view.joints[:, 1].min() - 29 if axis == 0 else view.joints[:, 0].max() + 28 + view.drawn_depth.max()
+            edge = (
+                view.joints[:, 1].min() - 29
+                if axis == 0
+                else view.joints[:, 0].max() + 28 + view.drawn_depth.max()
+            )
             dimension(view.canvas, view.joints[first, axis], np.diff(values), edge, axis)
 
 
@@ -77,10 +82,21 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
     frame, canvas = view.frame, view.canvas
     numbered, labels = is_numbered(entries), []
     stacked: dict[int, list[tuple[float, float, float]]] = {}
-    largest = max((abs(np.array(getattr(e.load, w))).max() for e in entries if isinstance(e.load, forms.SpreadLoad) for w in ("wx", "wy", "wz")), default=0)
+    largest = max(
+        (
+            abs(np.array(getattr(e.load, w))).max()
+            for e in entries
+            if isinstance(e.load, forms.SpreadLoad)
+            for w in ("wx", "wy", "wz")
+        ),
+        default=0,
+    )
 
     def amount(numbers: Sequence[float], dim: Dim) -> str:
-        shown = [as_given(n).text if float(as_given(n)) == n and len(as_given(n).text) < 7 else significant(n).text for n in numbers]
+        shown = [
+            as_given(n).text if float(as_given(n)) == n and len(as_given(n).text) < 7 else significant(n).text
+            for n in numbers
+        ]
         return " … ".join(dict.fromkeys(shown)) + " " + frame.units.label(dim)
 
     for number, (_, _, load, _) in enumerate(entries[:3000], 1):
@@ -95,21 +111,48 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
         elif isinstance(load, forms.NodeLoad | forms.PointLoad):
             at = view.joints[frame.joints[str(load.node)]] if member < 0 else view.at(member, load.at)  # type: ignore[union-attr]
             actions = np.array([getattr(load, name) for name in FORCES]).reshape(2, 3)
-            parts = [actions] if numbered else [actions * (np.arange(6) == i).reshape(2, 3) for i in np.flatnonzero(actions)]
+            parts = (
+                [actions]
+                if numbered
+                else [actions * (np.arange(6) == i).reshape(2, 3) for i in np.flatnonzero(actions)]
+            )
             for force, couple in parts:
-                marks += [(tip, amount([float(np.linalg.norm(v))], dim), way) for v, dim, tip, way in point_actions(view, at, force @ axes, couple @ axes, BLUE)]
+                marks += [
+                    (tip, amount([float(np.linalg.norm(v))], dim), way)
+                    for v, dim, tip, way in point_actions(view, at, force @ axes, couple @ axes, BLUE)
+                ]
         elif isinstance(load, forms.Temperature):
-            words = [f"{name} = {as_given(t).text} °C" for name, t in (("ΔT", load.dT), ("Tg", load.gradient)) if t]
-            marks.append((view.at(member, frame.members.L[member] / 2) + view.axis(member, 1) * view.drawn_depth[member], ", ".join(words), view.axis(member, 1)))
+            words = [
+                f"{name} = {as_given(t).text} °C" for name, t in (("ΔT", load.dT), ("Tg", load.gradient)) if t
+            ]
+            marks.append(
+                (
+                    view.at(member, frame.members.L[member] / 2)
+                    + view.axis(member, 1) * view.drawn_depth[member],
+                    ", ".join(words),
+                    view.axis(member, 1),
+                )
+            )
         elif isinstance(load, forms.Settlement):
-            words = [f"{d} = {amount([v], LENGTH if len(d) == 1 else Dim(fixed='rad'))}" for d in DIRECTIONS if (v := getattr(load, d))]
-            marks.append((view.joints[frame.joints[str(load.support)]] + [10, 0], ", ".join(words), np.array([1, 0])))
-        labels += [(at, f"[{number}]" if numbered else words, way) for at, words, way in marks[: 1 if numbered else None]]
+            words = [
+                f"{d} = {amount([v], LENGTH if len(d) == 1 else Dim(fixed='rad'))}"
+                for d in DIRECTIONS
+                if (v := getattr(load, d))
+            ]
+            marks.append(
+                (view.joints[frame.joints[str(load.support)]] + [10, 0], ", ".join(words), np.array([1, 0]))
+            )
+        labels += [
+            (at, f"[{number}]" if numbered else words, way)
+            for at, words, way in marks[: 1 if numbered else None]
+        ]
     for at, words, way in labels if len(labels) <= 60 else ():
         canvas.label(at, words, way, BLUE, 8 if numbered else 8.5)
 
 
-def point_actions(view: View, at: Array, force: Array, couple: Array, colour: str, length: float = 27) -> list[tuple[Array, Dim, Array, Array]]:
+def point_actions(
+    view: View, at: Array, force: Array, couple: Array, colour: str, length: float = 27
+) -> list[tuple[Array, Dim, Array, Array]]:
     """Draws a force and a couple at a point, and gives where to label each."""
     found, length = [], min(length, max(view.usual * 0.6, 6))
     if force.any():
@@ -126,7 +169,9 @@ def point_actions(view: View, at: Array, force: Array, couple: Array, colour: st
     return found
 
 
-def _spread(view: View, member: int, span: tuple[float, float], w: Array, under: list[tuple[float, float, float]]) -> tuple[Array, Array]:
+def _spread(
+    view: View, member: int, span: tuple[float, float], w: Array, under: list[tuple[float, float, float]]
+) -> tuple[Array, Array]:
     """Arrows over a stretch of a member, clear of the loads already there."""
     tall = min(17, 0.35 * view.usual)
     count = max(2, int((span[1] - span[0]) * view.scale / (11 if view.usual > 30 else 5)) + 1)
@@ -135,7 +180,10 @@ def _spread(view: View, member: int, span: tuple[float, float], w: Array, under:
     normal = square(unit(view.axis(member, 0)))
     across = vectors @ normal
     side = -normal * (np.sign(across[abs(across).argmax()]) if abs(across).max() > 1.5 else -1)
-    lift = max((top for a, b, top in under if a < span[1] and b > span[0]), default=view.drawn_depth[member]) + 1.5
+    lift = (
+        max((top for a, b, top in under if a < span[1] and b > span[0]), default=view.drawn_depth[member])
+        + 1.5
+    )
     tips = view.at(member, np.linspace(*span, count)) + side * (lift + 2 * (abs(across).max() <= 1.5))
     if abs(across).max() <= 1.5:
         vectors = vectors * 0.5
@@ -149,7 +197,9 @@ def _spread(view: View, member: int, span: tuple[float, float], w: Array, under:
     return (tips - vectors)[[(count - 1) // 2, count // 2]].mean(0), side
 
 
-def numbered_freedoms(frame: Frame, slots: Sequence[int], built: Array, labels: Sequence[str] = (), colour: str = RED) -> str:
+def numbered_freedoms(
+    frame: Frame, slots: Sequence[int], built: Array, labels: Sequence[str] = (), colour: str = RED
+) -> str:
     view = View(frame, height=150 if frame.kind.flat else 200, built=built)
     view.axes_lines()
     view.supports()
@@ -180,16 +230,26 @@ def mark_slots(view: View, slots: Sequence[int], labels: Sequence[str], colour: 
 
 def released(frame: Frame, names: Sequence[tuple[str, ...]], built: Array) -> str:
     """The structure with its redundants cut."""
-    view, held, count = View(frame, height=170, built=built), frame.supports.held.copy(), len(frame.kind.forces)
+    view, held, count = (
+        View(frame, height=170, built=built),
+        frame.supports.held.copy(),
+        len(frame.kind.forces),
+    )
     view.axes_lines()
     view.hinges()
-    outer = {i: frame.joints[n[1]] * count + frame.kind.forces.index(n[2]) for i, n in enumerate(names) if n[0] != "members"}
+    outer = {
+        i: frame.joints[n[1]] * count + frame.kind.forces.index(n[2])
+        for i, n in enumerate(names)
+        if n[0] != "members"
+    }
     held.ravel()[[slot for i, slot in outer.items() if names[i][0] != "springs"]] = False
     view.supports(held)
     cuts: dict[tuple[int, int], list[str]] = {}
     for i, name in enumerate(names):
         if i not in outer:
-            cuts.setdefault((frame.members.index[name[1]], "AB".index(name[2]) if name[3] in ("my", "mz") else 2), []).append(f"X{i + 1}")
+            cuts.setdefault(
+                (frame.members.index[name[1]], "AB".index(name[2]) if name[3] in ("my", "mz") else 2), []
+            ).append(f"X{i + 1}")
     spots = []
     for member, end in cuts:
         along, at = unit(view.axis(member, 0)), view.at(member, frame.members.L[member] * (0, 1, 0.42)[end])
@@ -214,7 +274,13 @@ def member(frame: Frame, index: int) -> str:
     x, h = depth_along(frame, index)
     scale = width / members.L[index]
     half = h / 2 * min(scale, 44 / (h.max() or 1)) if h.any() else 0 * h + 2
-    canvas.line(np.vstack([np.column_stack([x * scale, half]), np.column_stack([x * scale, -half])[::-1]]), INK, 0.6, PALE, layer=1)
+    canvas.line(
+        np.vstack([np.column_stack([x * scale, half]), np.column_stack([x * scale, -half])[::-1]]),
+        INK,
+        0.6,
+        PALE,
+        layer=1,
+    )
     canvas.line([[0, 0], [width, 0]], GREY, 0.4, dashed=True)
     stretches, names = members.profiles.stretches[members.profile[index]], members.profiles.sections.names
     for end, joint, at, anchor in zip("AB", members.ends[index], (-5, width + 5), (1, -1)):
@@ -233,17 +299,31 @@ def section_parts(parts: Sequence[Part], centroid: float, centroid_label: str) -
     for part in parts:
         h = part.h or (np.sqrt(12 * part.I / part.A) if part.I and part.A else np.sqrt(part.A or 0))
         b = part.b or (part.A or 0) / h
-        corners = {"rect": [(-3, -3), (3, -3), (3, 3), (-3, 3)], "triangle": [(-3, -2), (3, -2), (0, 4)], "wedge": [(-3, 2), (3, 2), (0, -4)]}[part.shape]
-        places = np.linspace(-part.z, part.z, part.count) if part.count > 1 and part.z else part.z + b * (np.arange(min(part.count, 50)) - (min(part.count, 50) - 1) / 2)
-        if part.z and part.shape != "rect":  # off the axis, a triangle is a haunch, with its upright side inward
+        corners = {
+            "rect": [(-3, -3), (3, -3), (3, 3), (-3, 3)],
+            "triangle": [(-3, -2), (3, -2), (0, 4)],
+            "wedge": [(-3, 2), (3, 2), (0, -4)],
+        }[part.shape]
+        places = (
+            np.linspace(-part.z, part.z, part.count)
+            if part.count > 1 and part.z
+            else part.z + b * (np.arange(min(part.count, 50)) - (min(part.count, 50) - 1) / 2)
+        )
+        if (
+            part.z and part.shape != "rect"
+        ):  # off the axis, a triangle is a haunch, with its upright side inward
             corners = [(x, y) for x, (_, y) in zip((-2, 4, -2), corners)]
-        shapes.append([np.array(corners) * [b / 6 * (-1 if z < 0 else 1), h / 6] + [z, part.y] for z in places[:50]])
+        shapes.append(
+            [np.array(corners) * [b / 6 * (-1 if z < 0 else 1), h / 6] + [z, part.y] for z in places[:50]]
+        )
     points = np.vstack([shape for copies in shapes for shape in copies])
     scale = min(360 / np.ptp(points[:, 0]), 130 / np.ptp(points[:, 1]))
     origin = np.array([points[:, 0].mean(), centroid])
     for part, copies in zip(parts, shapes):
         for shape in copies:
-            canvas.line((shape - origin) * scale, INK, 0.5, "white" if part.hole else PALE, layer=1 + part.hole)
+            canvas.line(
+                (shape - origin) * scale, INK, 0.5, "white" if part.hole else PALE, layer=1 + part.hole
+            )
     low, high = (points.min(0) - origin) * scale, (points.max(0) - origin) * scale
     canvas.line([[low[0] - 8, 0], [high[0] + 8, 0]], RED, 0.6, dashed=True)
     canvas.text([high[0] + 11, 0], centroid_label, RED, anchor=-1)

@@ -20,15 +20,29 @@ def depths_are_true(frame: Frame) -> bool:
 def depth_along(frame: Frame, member: int) -> tuple[Array, Array]:
     """x and h. A section without a depth gets that of a rectangle with its A and I, or one that shows its I."""
     profiles = frame.members.profiles
-    rows = np.unique(profiles.panel_stretch[profiles.first_panel[(p := frame.members.profile[member])] : profiles.first_panel[p + 1]])
+    rows = np.unique(
+        profiles.panel_stretch[
+            profiles.first_panel[(p := frame.members.profile[member])] : profiles.first_panel[p + 1]
+        ]
+    )
     count = 13 if (profiles.table[rows, 4] > 1).any() else 2
     share = np.linspace(profiles.table[rows, 0], profiles.table[rows, 1], count).T
     section, usual = profiles.properties(rows, share), np.median(frame.members.L)
     inertias = profiles.sections.properties["I"]
-    nominal = 0.035 * usual * np.cbrt(section["I"] / np.nanmin(inertias)) if np.isfinite(inertias).any() else 0 * share
+    nominal = (
+        0.035 * usual * np.cbrt(section["I"] / np.nanmin(inertias))
+        if np.isfinite(inertias).any()
+        else 0 * share
+    )
     nominal = np.minimum(nominal, 0.2 * usual)
     like_rectangle = np.minimum(np.sqrt(12 * section["I"] / section["A"]), 0.2 * usual)
-    depth = nominal if frame.units.in_terms_of == "EI" else np.where(np.isnan(section["h"]), np.where(np.isnan(like_rectangle), nominal, like_rectangle), section["h"])
+    depth = (
+        nominal
+        if frame.units.in_terms_of == "EI"
+        else np.where(
+            np.isnan(section["h"]), np.where(np.isnan(like_rectangle), nominal, like_rectangle), section["h"]
+        )
+    )
     return share.ravel() * frame.members.L[member], np.nan_to_num(depth.ravel())
 
 
@@ -41,7 +55,13 @@ class View:
         extent = np.ptp(flat, axis=0)
         if len(frame.members.L) > 6 and extent[1] > 0.62 * extent[0]:
             height *= 1.35
-        self.scale = float(min(room / size for room, size in zip((width, height), extent) if size > 1e-9 * extent.max())) if extent.any() else 1.0
+        self.scale = (
+            float(
+                min(room / size for room, size in zip((width, height), extent) if size > 1e-9 * extent.max())
+            )
+            if extent.any()
+            else 1.0
+        )
         self.joints = (flat - (flat.min(0) + flat.max(0)) / 2) * self.scale
         self.crowded = len(frame.members.L) > CROWDED
         self.usual = float(np.median(frame.members.L)) * self.scale
@@ -54,7 +74,10 @@ class View:
         return self.way(self.frame.members.axes[member, local])
 
     def at(self, member: int, x: Array | float) -> Array:
-        return self.joints[self.frame.members.ends[member, 0]] + np.multiply.outer(x, self.axis(member, 0)) * self.scale
+        return (
+            self.joints[self.frame.members.ends[member, 0]]
+            + np.multiply.outer(x, self.axis(member, 0)) * self.scale
+        )
 
     @cached_property
     def outward(self) -> Array:
@@ -67,20 +90,37 @@ class View:
 
     def axes_lines(self, colour: str = INK, width: float = 1.1, dashed: bool = False) -> None:
         for member in self.members:
-            self.canvas.line(self.joints[self.frame.members.ends[member]], colour, width / (2 if self.crowded else 1), dashed=dashed, layer=3, weight=0 if self.crowded else 3)
+            self.canvas.line(
+                self.joints[self.frame.members.ends[member]],
+                colour,
+                width / (2 if self.crowded else 1),
+                dashed=dashed,
+                layer=3,
+                weight=0 if self.crowded else 3,
+            )
 
     def bodies(self) -> None:
         """Plane frames with their depths; other types as lines."""
         if self.frame.kind.name != "frame2d" or len(self.members) > 300:
             self.axes_lines(width=1.4)
             for member in self.members[~np.isnan(self.frame.members.spring[self.members])]:
-                self._coil(self.at(member, 0.35 * self.frame.members.L[member]), self.at(member, 0.65 * self.frame.members.L[member]))
+                self._coil(
+                    self.at(member, 0.35 * self.frame.members.L[member]),
+                    self.at(member, 0.65 * self.frame.members.L[member]),
+                )
             return
         for member in self.members:
             x, h = depth_along(self.frame, member)
             half = np.outer(h * self.scale / 2, self.axis(member, 1))
             self.drawn_depth[member] = h.max() * self.scale / 2
-            self.canvas.line(np.vstack([self.at(member, x) + half, (self.at(member, x) - half)[::-1]]), "#444444", 0.5, PALE, layer=1, weight=2)
+            self.canvas.line(
+                np.vstack([self.at(member, x) + half, (self.at(member, x) - half)[::-1]]),
+                "#444444",
+                0.5,
+                PALE,
+                layer=1,
+                weight=2,
+            )
         self.axes_lines(GREY, 0.4)
 
     def hinges(self) -> None:
@@ -93,12 +133,19 @@ class View:
                 self.hinge(member, end)
 
     def hinge(self, member: int, end: int, colour: str = INK) -> None:
-        self.canvas.circle(self.joints[self.frame.members.ends[member, end]] + unit(self.axis(member, 0)) * (5.5 if end == 0 else -5.5), 2.3, colour)
+        self.canvas.circle(
+            self.joints[self.frame.members.ends[member, end]]
+            + unit(self.axis(member, 0)) * (5.5 if end == 0 else -5.5),
+            2.3,
+            colour,
+        )
 
     def _coil(self, start: Array, end: Array) -> None:
         side = 3 * square(unit(end - start))
         self.canvas.line([start, end], "white", 2, layer=3)
-        self.canvas.line(np.linspace(start, end, 10) + np.outer([0, 0, 1, -1, 1, -1, 1, -1, 0, 0], side), layer=4, weight=2)
+        self.canvas.line(
+            np.linspace(start, end, 10) + np.outer([0, 0, 1, -1, 1, -1, 1, -1, 0, 0], side), layer=4, weight=2
+        )
 
     def supports(self, held: Array | None = None) -> None:
         frame, present = self.frame, set(self.frame.members.ends[self.members].ravel())
@@ -122,7 +169,12 @@ class View:
         side = square(down)
         self.canvas.line([centre - half * side, centre + half * side], width=1.0, weight=3, layer=4)
         for along in np.arange(-half + 3, half + 0.1, 3):
-            self.canvas.line([centre + along * side, centre + (along - 3) * side + 3.5 * down], width=0.45, weight=3, layer=4)
+            self.canvas.line(
+                [centre + along * side, centre + (along - 3) * side + 3.5 * down],
+                width=0.45,
+                weight=3,
+                layer=4,
+            )
 
     def _support(self, at: Array, down: Array, clamped: bool, rolls: bool) -> None:
         side, foot = square(down), at + down * (0 if clamped else 9)
@@ -141,10 +193,16 @@ class View:
             self._ground(at + 20 * away, away, 6)
         else:
             turn = np.linspace(0, 3.6 * np.pi, 50)
-            self.canvas.line(at + (turn * 0.65)[:, None] * np.column_stack([np.cos(turn), np.sin(turn)]), width=0.5, layer=4)
+            self.canvas.line(
+                at + (turn * 0.65)[:, None] * np.column_stack([np.cos(turn), np.sin(turn)]),
+                width=0.5,
+                layer=4,
+            )
 
     def triad(self) -> None:
-        origin = np.array([self.joints[:, 0].min() - 48, self.joints[:, 1].min() + (0 if np.ptp(self.joints[:, 1]) else 14)])
+        origin = np.array(
+            [self.joints[:, 0].min() - 48, self.joints[:, 1].min() + (0 if np.ptp(self.joints[:, 1]) else 14)]
+        )
         for name, vector in zip("XY" if self.frame.kind.flat else "XYZ", self.basis):
             self.canvas.arrow(origin, origin + 17 * unit(vector), GREY, 0.5, size=3.5)
             self.canvas.label(origin + 17 * unit(vector), name, vector, GREY, 7.5, gap=1, style="italic")
@@ -156,11 +214,22 @@ class View:
         for joint in np.unique(frame.members.ends[self.members]) if joints else ():
             reach = self.drawn_depth[(frame.members.ends == joint).any(1)].max()
             away = self.outward[joint] + [-0.35, 0.25] if joint not in frame.supports.joints else [-1, 0.5]
-            self.canvas.label(self.joints[joint], frame.nodes[joint], away, gap=min(reach, 14) + 3, weight="bold")
+            self.canvas.label(
+                self.joints[joint], frame.nodes[joint], away, gap=min(reach, 14) + 3, weight="bold"
+            )
         for member in self.members if members else ():
             share = 0.5 if frame.kind.name == "frame2d" else 0.36
-            middle, side = self.at(member, share * frame.members.L[member]), square(unit(self.axis(member, 0)))
-            self.canvas.label(middle, frame.members.names[member], -side if side @ (middle + [0, 0.1]) > 0 else side, gap=self.drawn_depth[member] + 2, style="italic")
+            middle, side = (
+                self.at(member, share * frame.members.L[member]),
+                square(unit(self.axis(member, 0))),
+            )
+            self.canvas.label(
+                middle,
+                frame.members.names[member],
+                -side if side @ (middle + [0, 0.1]) > 0 else side,
+                gap=self.drawn_depth[member] + 2,
+                style="italic",
+            )
 
     def finish(self) -> str:
         if not self.frame.kind.flat:

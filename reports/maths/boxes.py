@@ -28,8 +28,18 @@ class Box:
     widest: float = 0.0  # of its parts that cannot be broken
 
     def __add__(self, other: "Box") -> "Box":
-        html = self.html[:-4] + other.html[3:] if self.html.endswith("</i>") and other.html.startswith("<i>") else self.html + other.html
-        return Box(html, self.width + other.width, max(self.height, other.height), bool(self.html) or other.compound, max(self.widest, other.widest))
+        html = (
+            self.html[:-4] + other.html[3:]
+            if self.html.endswith("</i>") and other.html.startswith("<i>")
+            else self.html + other.html
+        )
+        return Box(
+            html,
+            self.width + other.width,
+            max(self.height, other.height),
+            bool(self.html) or other.compound,
+            max(self.widest, other.widest),
+        )
 
     def __html__(self) -> Markup:
         return Markup(self.html)
@@ -39,8 +49,12 @@ class Box:
 
 
 def text(words: str) -> Box:
-    thin = sum(words.count(narrow) for narrow in ".,()/il \u2005·") + 1.8 * (words.count("\u200a") + words.count("\u2009"))
-    return Box(escape(words, quote=False), 0.52 * len(words) - 0.25 * thin + 0.15 * sum(map(str.isupper, words)))
+    thin = sum(words.count(narrow) for narrow in ".,()/il \u2005·") + 1.8 * (
+        words.count("\u200a") + words.count("\u2009")
+    )
+    return Box(
+        escape(words, quote=False), 0.52 * len(words) - 0.25 * thin + 0.15 * sum(map(str.isupper, words))
+    )
 
 
 def markup(html: str) -> Box:
@@ -51,7 +65,13 @@ def bracketed(inner: Box, left: str = "(", right: str = ")") -> Box:
     if inner.height < 1.5:
         return replace(text(left) + inner + text(right), compound=False)
     tall = f'<span class="tall" style="transform:scaleY({inner.height * 1.08:.1f})">'
-    return Box(f"{tall}{left}</span>{inner.html}{tall}{right}</span>", inner.width + 0.7, inner.height, False, inner.widest)
+    return Box(
+        f"{tall}{left}</span>{inner.html}{tall}{right}</span>",
+        inner.width + 0.7,
+        inner.height,
+        False,
+        inner.widest,
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -86,13 +106,25 @@ def _box(node: ElementTree.Element, places: Sequence[Box]) -> Box:
         case "mi" | "mn" | "mo" | "mtext":
             return text(_SAME.get(content, content))
         case "mspace":
-            return text("\u200a" if node.get("width", "").startswith("0.1") else " " if node.get("width", "").startswith("0") else "\u2003")
+            return text(
+                "\u200a"
+                if node.get("width", "").startswith("0.1")
+                else " "
+                if node.get("width", "").startswith("0")
+                else "\u2003"
+            )
         case "mfrac":
             return _fraction(*(_box(child, places) for child in node))
         case "msqrt":
             inner = _row(list(node), places)
             sign = f'<span class="root" style="transform:scaleY({inner.height * 1.05 - 0.05:.2f})">√</span>'
-            return Box(f'{sign}<span class="under">{inner.html}</span>', inner.width + 1, inner.height, True, inner.width + 1)
+            return Box(
+                f'{sign}<span class="under">{inner.html}</span>',
+                inner.width + 1,
+                inner.height,
+                True,
+                inner.width + 1,
+            )
         case "msub" | "msup" | "msubsup" | "munderover":
             base, *scripts = (_box(child, places) for child in node)
             below, above = (None, scripts[0]) if tag == "msup" else (*scripts, None)[:2]
@@ -101,7 +133,10 @@ def _box(node: ElementTree.Element, places: Sequence[Box]) -> Box:
 
 
 def _row(children: list[ElementTree.Element], places: Sequence[Box]) -> Box:
-    signs = [_SAME.get(child.text or "", child.text or "") if child.tag.endswith(("mo", "mi")) else "" for child in children]
+    signs = [
+        _SAME.get(child.text or "", child.text or "") if child.tag.endswith(("mo", "mi")) else ""
+        for child in children
+    ]
     if len(signs) > 1 and children[0].get("fence") and children[-1].get("fence"):
         return bracketed(_row(children[1:-1], places), signs[0], signs[-1])
     row = Box()
@@ -113,7 +148,11 @@ def _row(children: list[ElementTree.Element], places: Sequence[Box]) -> Box:
 
 def _fraction(above: Box, below: Box) -> Box:
     # The box is centred on the line, so halves of unequal height would move the bar off it.
-    shift = f' style="top:{(below.height - above.height) * 0.6:.2f}em"' if abs(above.height - below.height) > 0.4 else ""
+    shift = (
+        f' style="top:{(below.height - above.height) * 0.6:.2f}em"'
+        if abs(above.height - below.height) > 0.4
+        else ""
+    )
     html = f'<span class="frac"{shift}><span class="num">{above.html}</span><span class="den">{below.html}</span></span>'
     width = max(above.width, below.width) + 0.5
     return Box(html, width, above.height + below.height, True, width)
@@ -127,6 +166,10 @@ def _scripted(base: Box, below: Box | None, above: Box | None) -> Box:
         base = bracketed(base)
     html, width = base.html, base.width + _SCRIPT * max(box.width for box in (below, above) if box)
     if above:
-        style = f' style="margin-right:-{min(above.width, below.width):.2f}em"' if below else ' class="high"' * (base.height > 1.5)
+        style = (
+            f' style="margin-right:-{min(above.width, below.width):.2f}em"'
+            if below
+            else ' class="high"' * (base.height > 1.5)
+        )
         html += f"<sup{style}>{above.html}</sup>"
     return Box(html + (f"<sub>{below.html}</sub>" if below else ""), width, base.height, False, base.widest)

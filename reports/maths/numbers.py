@@ -34,7 +34,9 @@ class Printed:
 
     @property
     def html(self) -> Markup:
-        return Markup(self.mantissa.replace("-", "−")) + (Markup("×") + power_html(self.power) if self.power else "")
+        return Markup(self.mantissa.replace("-", "−")) + (
+            Markup("×") + power_html(self.power) if self.power else ""
+        )
 
 
 def power_text(power: int) -> str:
@@ -62,7 +64,9 @@ def significant(value: float, digits: int = DIGITS) -> Printed:
     exact = _steady(value, digits)
     rounded = Context(prec=digits, rounding=ROUND_HALF_UP).plus(exact)
     size = rounded.adjusted()
-    whole = digits <= size + 1 <= 5 or (5 <= size < 7 and exact == exact.to_integral() and (rounded == exact or digits > size))
+    whole = digits <= size + 1 <= 5 or (
+        5 <= size < 7 and exact == exact.to_integral() and (rounded == exact or digits > size)
+    )
     if whole:
         return fixed(value, 0)
     power = 0 if -4 < size < max(5, digits) else size

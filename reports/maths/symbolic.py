@@ -15,8 +15,12 @@ def form_latex(expression: sympy.Expr, places: dict[sympy.Symbol, int] | None = 
         sign = "+"
         if term.as_coeff_Mul()[0] < 0:
             # A minus sign goes into a bracket where it can: L − x rather than −(x − L).
-            above = list(sympy.Mul.make_args(sympy.fraction(-term)[0].as_coeff_Mul()[0])) + [f for f in above if not f.is_Number]
-            if bracket := next((f for f in above if f.is_Add and any(t.could_extract_minus_sign() for t in f.args)), None):
+            above = list(sympy.Mul.make_args(sympy.fraction(-term)[0].as_coeff_Mul()[0])) + [
+                f for f in above if not f.is_Number
+            ]
+            if bracket := next(
+                (f for f in above if f.is_Add and any(t.could_extract_minus_sign() for t in f.args)), None
+            ):
                 above[above.index(bracket)] = -bracket
             else:
                 sign = "-"
@@ -28,7 +32,9 @@ def form_latex(expression: sympy.Expr, places: dict[sympy.Symbol, int] | None = 
 def _product(factors: list[sympy.Expr], places: dict[sympy.Symbol, int]) -> str:
     def rank(factor: sympy.Expr) -> tuple[int, str]:
         base = factor.as_base_exp()[0]
-        return (-1 if base.is_Rational else _ORDER.find(base.name[0]) if base.is_Symbol else len(_ORDER)), str(factor)
+        return (
+            -1 if base.is_Rational else _ORDER.find(base.name[0]) if base.is_Symbol else len(_ORDER)
+        ), str(factor)
 
     latex, after_number = "", False
     for factor in sorted((f for f in factors if f != 1), key=rank):
@@ -37,14 +43,20 @@ def _product(factors: list[sympy.Expr], places: dict[sympy.Symbol, int]) -> str:
             written = place(places[base]) if base in places else symbol_latex(base.name)
         else:
             written = _sum(base, bool(places))
-            written = rf"\left( {written} \right)" if base.is_Add and (len(factors) > 1 or power != 1) else written
+            written = (
+                rf"\left( {written} \right)" if base.is_Add and (len(factors) > 1 or power != 1) else written
+            )
         numeric = base in places or (bool(places) and not base.is_Symbol)
-        latex += (r" \cdot " if numeric else r" \, " if after_number or not base.is_Symbol else " ") * bool(latex)
+        latex += (r" \cdot " if numeric else r" \, " if after_number or not base.is_Symbol else " ") * bool(
+            latex
+        )
         latex, after_number = latex + written + (f"^{{{power}}}" if power != 1 else ""), numeric
     return latex or "1"
 
 
 def _sum(expression: sympy.Expr, dotted: bool) -> str:
     terms = sorted(sympy.Add.make_args(expression), key=lambda term: term.could_extract_minus_sign())
-    written = " + ".join(sympy.latex(term, ln_notation=True, mul_symbol="dot" if dotted else None) for term in terms)
+    written = " + ".join(
+        sympy.latex(term, ln_notation=True, mul_symbol="dot" if dotted else None) for term in terms
+    )
     return written.replace("+ -", "-")

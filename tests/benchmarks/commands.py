@@ -28,10 +28,15 @@ def measure(folder):
 
     values = blank_sheet(solved(example("two-storey")))
     for student in range(200):  # each has two slips of its own
-        lines = (f"{v.name},{v.value * (1.1 if i in (student % len(values), 7 * student % len(values)) else 1):.4g}" for i, v in enumerate(values))
+        lines = (
+            f"{v.name},{v.value * (1.1 if i in (student % len(values), 7 * student % len(values)) else 1):.4g}"
+            for i, v in enumerate(values)
+        )
         (folder / f"s{student}.csv").write_text("\n".join(lines))
     one, _ = cartela("check", "two-storey.yaml", "s1.csv")
-    whole, _ = cartela("check", "two-storey.yaml", *(f"s{student}.csv" for student in range(200)), "-o", "grades.csv")
+    whole, _ = cartela(
+        "check", "two-storey.yaml", *(f"s{student}.csv" for student in range(200)), "-o", "grades.csv"
+    )
     row(f"check, 200 sheets of {len(values)} answers", whole, "one sheet", one, whole / one)
 
     from reports.editor.server import Actions
@@ -43,7 +48,14 @@ def measure(folder):
 
     (folder / "large.json").write_text(json.dumps(regular_frame(10, 50)))
     seconds, memory = cartela("report", "large.json", runs=1)
-    row("report of 1,050 members", seconds, "MB", memory, "pages", len(pypdf.PdfReader(folder / "large.pdf").pages))
+    row(
+        "report of 1,050 members",
+        seconds,
+        "MB",
+        memory,
+        "pages",
+        len(pypdf.PdfReader(folder / "large.pdf").pages),
+    )
 
 
 with tempfile.TemporaryDirectory() as scratch:

@@ -15,7 +15,11 @@ import peers  # isort: skip
 def ours(data):
     results = solved(data)
     case = results.case("case0")
-    return case.movements, case.reactions[list(results.frame.supports.joints)], case.end_forces.reshape(6, -1).T
+    return (
+        case.movements,
+        case.reactions[list(results.frame.supports.joints)],
+        case.end_forces.reshape(6, -1).T,
+    )
 
 
 def beside(title, data, peer_jobs, runs, tolerance=1e-7):
@@ -28,7 +32,13 @@ def beside(title, data, peer_jobs, runs, tolerance=1e-7):
 
 
 def with_opensees(title, data, runs, tolerance=1e-7):
-    beside(title, data, {f"OpenSeesPy, {s}": lambda s=s: peers.opensees(data, s) for s in ("SparseSYM", "UmfPack")}, runs, tolerance)
+    beside(
+        title,
+        data,
+        {f"OpenSeesPy, {s}": lambda s=s: peers.opensees(data, s) for s in ("SparseSYM", "UmfPack")},
+        runs,
+        tolerance,
+    )
 
 
 def scaling(title, change):
@@ -36,7 +46,9 @@ def scaling(title, change):
         with contextlib.suppress(calcs.InputError):
             solved(data)
 
-    small, large = (best(lambda data=change(regular_frame(*size)): job(data), 3)[0] for size in ((10, 50), (50, 100)))  # noqa: B008
+    small, large = (
+        best(lambda data=change(regular_frame(*size)): job(data), 3)[0] for size in ((10, 50), (50, 100))
+    )  # noqa: B008
     row(title, small, large, large / small)
 
 
@@ -46,12 +58,24 @@ def inextensible(data):
 
 def skewed(data):
     shifts = np.random.default_rng(0).uniform(-0.3, 0.3, (len(data["nodes"]), 2))
-    return inextensible(data) | {"nodes": {name: (at + shift).tolist() for (name, at), shift in zip(data["nodes"].items(), shifts)}}
+    return inextensible(data) | {
+        "nodes": {name: (at + shift).tolist() for (name, at), shift in zip(data["nodes"].items(), shifts)}
+    }
 
 
 def with_modes(data):
     spectrum = {"code": "CFE-1993", "zone": "B", "soil": "II", "Q": 2}
-    return data | {"seismic": {"q": {"method": "modal", "direction": "x", "modes": 10, "weights": dict.fromkeys(data["nodes"], 100), "spectrum": spectrum}}}
+    return data | {
+        "seismic": {
+            "q": {
+                "method": "modal",
+                "direction": "x",
+                "modes": 10,
+                "weights": dict.fromkeys(data["nodes"], 100),
+                "spectrum": spectrum,
+            }
+        }
+    }
 
 
 def main():

@@ -26,7 +26,10 @@ def opensees(data, system):
 
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
-    E, haunched = data["materials"]["c"]["E"], any("segments" in member for member in data["members"].values())
+    E, haunched = (
+        data["materials"]["c"]["E"],
+        any("segments" in member for member in data["members"].values()),
+    )
     node, member = ({name: tag for tag, name in enumerate(data[table], 1)} for table in ("nodes", "members"))
     properties = {name: _properties(section) for name, section in data["sections"].items()}
     for name, at in data["nodes"].items():
@@ -92,6 +95,9 @@ def pynite(data):
     nodes = model.nodes
     return (
         [[n.DX["Combo 1"], n.DY["Combo 1"], n.RZ["Combo 1"]] for n in nodes.values()],
-        [[n.RxnFX["Combo 1"], n.RxnFY["Combo 1"], n.RxnMZ["Combo 1"]] for n in map(nodes.get, data["supports"])],
+        [
+            [n.RxnFX["Combo 1"], n.RxnFY["Combo 1"], n.RxnMZ["Combo 1"]]
+            for n in map(nodes.get, data["supports"])
+        ],
         [member.f()[[0, 1, 5, 6, 7, 11], 0] for member in model.members.values()],
     )

@@ -10,7 +10,9 @@ AXLES, SPACINGS = [35.586, 142.343, 142.343], [4.2672, 4.2672]
 
 
 def ours(spans):
-    traffic = {"t": {"path": [f"m{i}" for i in range(len(spans))], "vehicle": {"axles": AXLES, "spacings": SPACINGS}}}
+    traffic = {
+        "t": {"path": [f"m{i}" for i in range(len(spans))], "vehicle": {"axles": AXLES, "spacings": SPACINGS}}
+    }
     results = solved(beam(spans, ["pinned"] + ["roller"] * len(spans), traffic=traffic))
     return results.to_dict()["envelopes"]["t"]["members"]
 
@@ -19,7 +21,11 @@ def theirs(spans):
     envelopes = []
     for way in (1, -1):
         deck = pycba.BeamAnalysis(spans, EI, [-1, 0] * (len(spans) + 1))
-        envelopes.append(pycba.BridgeAnalysis(deck, pycba.Vehicle(np.array(SPACINGS), np.array(AXLES[::way]))).run_vehicle(0.05))
+        envelopes.append(
+            pycba.BridgeAnalysis(deck, pycba.Vehicle(np.array(SPACINGS), np.array(AXLES[::way]))).run_vehicle(
+                0.05
+            )
+        )
     return envelopes[0].x, np.maximum(*(e.Mmax for e in envelopes)), np.minimum(*(e.Mmin for e in envelopes))
 
 
@@ -31,7 +37,10 @@ gaps = []
 for i, start in enumerate(np.cumsum([0, *spans[:-1]])):
     for tenth in range(1, 10):
         at = np.argmin(abs(x - start - spans[i] * tenth / 10))
-        gaps += [members[f"m{i}"]["M"]["max"][tenth] - most[at], least[at] - members[f"m{i}"]["M"]["min"][tenth]]
+        gaps += [
+            members[f"m{i}"]["M"]["max"][tenth] - most[at],
+            least[at] - members[f"m{i}"]["M"]["min"][tenth],
+        ]
 assert min(gaps) > -1e-6, "stepping found a worse position"
 row("PyCBA falls short of the exact moments by up to, kN·m", max(gaps), "of", float(most.max()))
 thirty = best(lambda: ours(spans * 10), 3)[0]

@@ -11,7 +11,15 @@ REFERENCE = Path(__file__).parent / "reference"
 
 
 def test_deck_section_by_parts():
-    half = [(0.750, 1.675, 0.0156), (0.503, 0.1, 0.0016), (0.429, 0.875, 0.0512), (0.4, 1.7, 0.0026), (0.2, 1.53, 0.0004), (0.005, 1.6, 3e-6), (0.005, 0.25, 3e-6)]
+    half = [
+        (0.750, 1.675, 0.0156),
+        (0.503, 0.1, 0.0016),
+        (0.429, 0.875, 0.0512),
+        (0.4, 1.7, 0.0026),
+        (0.2, 1.53, 0.0004),
+        (0.005, 1.6, 3e-6),
+        (0.005, 0.25, 3e-6),
+    ]
     parts = [{"A": A, "y": y, "I": I, "count": 2} for A, y, I in half]
     results = solved(beam([5], ["fixed"], sections={"bar": {"shape": "parts", "parts": parts}}))
     assert results["sections.bar.A"].value == approx(4.588, abs=0.005)
@@ -33,12 +41,16 @@ def test_printouts_of_its_program():
 def test_first_stage():
     # Printed as 63.02 and 261.20, from a run with I = 2.006 for 2.06.
     results = calcs.solve(calcs.load(REFERENCE / "bridge-stages.yaml"))
-    assert [results[f"cases.sides.members.{m}.B.mz"].value for m in ("P1", "S1")] == approx([61.509, -259.689], abs=0.001)
+    assert [results[f"cases.sides.members.{m}.B.mz"].value for m in ("P1", "S1")] == approx(
+        [61.509, -259.689], abs=0.001
+    )
 
 
 def test_live_load():
     # The source corrects tables made for continuous beams, and prints 183.46, 306.65, 397.07 and 375.84.
-    members = calcs.solve(calcs.load(REFERENCE / "bridge-traffic.yaml")).to_dict()["envelopes"]["truck"]["members"]
+    members = calcs.solve(calcs.load(REFERENCE / "bridge-traffic.yaml")).to_dict()["envelopes"]["truck"][
+        "members"
+    ]
     moments = [members["S1"]["M"]["max"][tenth] for tenth in (1, 2, 4)] + [members["S2"]["M"]["max"][5]]
     assert moments == approx([186.64, 311.55, 407.43, 382.64], abs=0.011)
 

@@ -28,11 +28,18 @@ CLOSED_FORMS = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize(("name", "length", "load"), [("stepped-beam", 6, 3.5), ("tapered-beam", 5, 2.5), ("three-step-beam", 5, 2)])
+@pytest.mark.parametrize(
+    ("name", "length", "load"),
+    [("stepped-beam", 6, 3.5), ("tapered-beam", 5, 2.5), ("three-step-beam", 5, 2)],
+)
 def test_single_members_in_numbers_and_in_closed_form(name, length, load):
     trace = solved(example(name)).trace
     for quantity, form in CLOSED_FORMS[name].items():
-        key = ("cases", "uniform", "members", "beam", quantity) if form.has(w) else ("members", "beam", quantity)
+        key = (
+            ("cases", "uniform", "members", "beam", quantity)
+            if form.has(w)
+            else ("members", "beam", quantity)
+        )
         assert trace.number(key) == approx(float(form.subs({L: length, E: 1, I: 1, w: load})), rel=1e-11)
         assert sympy.simplify(ClosedForms(trace)(key).expression - form) == 0
 
@@ -40,15 +47,19 @@ def test_single_members_in_numbers_and_in_closed_form(name, length, load):
 def test_tapered_member():
     results = solved(example("tapered-beam"))
     assert results["members.beam.f11"].value == approx(5 * log(3) / (2 * 12))
-    assert [results[f"cases.uniform.members.beam.{end}.mz"].value for end in "AB"] == approx([2.45, -9.16], abs=0.005)
+    assert [results[f"cases.uniform.members.beam.{end}.mz"].value for end in "AB"] == approx(
+        [2.45, -9.16], abs=0.005
+    )
 
 
 def test_example_4_1():
     results = solved(example("portal"))
     K = [results[f"K.{i}.{j}"].value for i in (1, 2, 3) for j in (1, 2, 3)]
-    assert K == approx([3.73, 0.48, 1.13, 0.48, 4.21, 1.13, 1.13, 1.13, 1.13], abs=0.0051)
+    assert approx([3.73, 0.48, 1.13, 0.48, 4.21, 1.13, 1.13, 1.13, 1.13], abs=0.0051) == K
     assert [results[f"cases.service.F.{i}"].value for i in (1, 2, 3)] == approx([-9.31, 12.17, 10], abs=0.005)
-    assert [results[f"cases.service.d.{i}"].value for i in (1, 2, 3)] == approx([-7.64, -0.88, 17.41], abs=0.006)
+    assert [results[f"cases.service.d.{i}"].value for i in (1, 2, 3)] == approx(
+        [-7.64, -0.88, 17.41], abs=0.006
+    )
     moments = [results[f"cases.service.members.{m}.{end}.mz"].value for m in ("I", "II") for end in "AB"]
     assert moments == approx([8.13, -3.33, 18.26, 16.94], abs=0.005)
 

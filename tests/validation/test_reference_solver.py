@@ -11,7 +11,11 @@ import calcs
 from calcs.export import numbers
 
 FOLDER = Path(__file__).parent / "reference"
-RUNS = [(file, method) for file in sorted(FOLDER.rglob("*.json")) for method in json.loads(file.read_text("utf-8"))["methods"]]
+RUNS = [
+    (file, method)
+    for file in sorted(FOLDER.rglob("*.json"))
+    for method in json.loads(file.read_text("utf-8"))["methods"]
+]
 
 
 @pytest.mark.parametrize(("file", "method"), RUNS, ids=lambda item: getattr(item, "stem", item))

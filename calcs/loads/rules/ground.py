@@ -42,10 +42,17 @@ class Earth(OnPier, kw_only=True):
         source = sheet.tabled if isinstance(self.weight, str) else sheet.given
         gamma = source("gamma", unit_weight(self.weight, working.frame.units), UNIT_WEIGHT, "weight")
         phi, least = working.given("phi", "friction", DEGREES), working.tabled("gamma_min", 480, UNIT_WEIGHT)
-        return {"b": working.given("b", "width", LENGTH), "gamma_e": sheet.run(equivalent_fluid, phi=phi, gamma=gamma, gamma_min=least)}
+        return {
+            "b": working.given("b", "width", LENGTH),
+            "gamma_e": sheet.run(equivalent_fluid, phi=phi, gamma=gamma, gamma_min=least),
+        }
 
     def loads(self, working: Working) -> Placed:
-        common, key, sign = self.fluid(working), "w" + self.direction[-1], working.vector(self.direction).sum()
+        common, key, sign = (
+            self.fluid(working),
+            "w" + self.direction[-1],
+            working.vector(self.direction).sum(),
+        )
         placed: Placed = []
         for name, a, b, *depths in working.below(self.level):
             ends = []
@@ -63,6 +70,15 @@ class Surcharge(Earth, kw_only=True):
 
     def loads(self, working: Working) -> Placed:
         if self.height and self.height * IN_METRES[working.frame.units.length] < LEAST_SURCHARGE - 1e-9:
-            raise working.refuse(f"the surcharge is at least {LEAST_SURCHARGE} m of earth. Raise it, or leave it out.", "height")
-        z = working.given("z", "height", LENGTH) if self.height else working.tabled("z", LEAST_SURCHARGE, LENGTH)
-        return working.on_parts(working.sheet.run(pressure_at, "", z=z, **self.fluid(working)), self.direction, self.level)
+            raise working.refuse(
+                f"the surcharge is at least {LEAST_SURCHARGE} m of earth. Raise it, or leave it out.",
+                "height",
+            )
+        z = (
+            working.given("z", "height", LENGTH)
+            if self.height
+            else working.tabled("z", LEAST_SURCHARGE, LENGTH)
+        )
+        return working.on_parts(
+            working.sheet.run(pressure_at, "", z=z, **self.fluid(working)), self.direction, self.level
+        )

@@ -50,7 +50,9 @@ class Working:
 
     def tabled(self, name: str, value: float, unit: Dim, key: str = "rule") -> Value:
         """A figure of the code, stated in kgf and metres, in the model's units."""
-        return self.sheet.tabled(name, value * NEWTONS["kgf"] ** unit.force * self.frame.units.from_si(unit), unit, key)
+        return self.sheet.tabled(
+            name, value * NEWTONS["kgf"] ** unit.force * self.frame.units.from_si(unit), unit, key
+        )
 
     def from_pascals(self, name: str, pressure: Value, unit: Dim) -> Value:
         return self.sheet.total(name, unit, [(self.frame.units.from_si(unit), [pressure])])
@@ -62,16 +64,33 @@ class Working:
         return np.eye(3)["xyz".index(heading[-1])] * (-1 if heading[0] == "-" else 1)
 
     def signed(self, name: str, value: Value, heading: str) -> Value:
-        return self.sheet.total(name, value.unit, [(-1, [value])], heading[-1].upper()) if self.vector(heading).sum() < 0 else value
+        return (
+            self.sheet.total(name, value.unit, [(-1, [value])], heading[-1].upper())
+            if self.vector(heading).sum() < 0
+            else value
+        )
 
     def concentrated(self, force: Value, heading: str, arm: tuple[Value, str] | None, **where: Any) -> Placed:
         """At a node or a point of a member, with the couple of its lever arm."""
         links = {"f" + heading[-1]: self.signed(force.key[-1] + heading[-1], force, heading)}
         links |= self.couple("C_" + heading[-1], force, heading, arm, 1.0)
         form = NodeLoad if "node" in where else PointLoad
-        return [(form(**where, **{key: value.value for key, value in links.items()}), {key: value.key for key, value in links.items()})]
+        return [
+            (
+                form(**where, **{key: value.value for key, value in links.items()}),
+                {key: value.key for key, value in links.items()},
+            )
+        ]
 
-    def couple(self, name: str | Key, force: Value, heading: str, arm: tuple[Value, str] | None, share: float, tag: str = "") -> dict[str, Value]:
+    def couple(
+        self,
+        name: str | Key,
+        force: Value,
+        heading: str,
+        arm: tuple[Value, str] | None,
+        share: float,
+        tag: str = "",
+    ) -> dict[str, Value]:
         if not arm or not arm[0].value or not self.frame.kind.bending:
             return {}
         offset = np.eye(3)["xyz".index(arm[1][-1])] * (-1 if arm[1][0] == "-" else 1)
@@ -99,15 +118,23 @@ class Working:
                 placed += self._spread_couple(name, member, w, heading, arm)
         return placed
 
-    def _spread_couple(self, name: str, member: int, w: Value, heading: str, arm: tuple[Value, str]) -> Placed:
+    def _spread_couple(
+        self, name: str, member: int, w: Value, heading: str, arm: tuple[Value, str]
+    ) -> Placed:
         """Across the member it is two opposite vertical forces at its ends; about its axis, half at each end."""
         row, axis, L = self.sheet.within("members", name), heading[-1], float(self.frame.members.L[member])
         total, placed = row.total("H_" + axis, FORCE, [(L, [w])], name), []
-        for key, couple in self.couple(("members", name, "C_" + axis), total, heading, arm, 1.0, name).items():
+        for key, couple in self.couple(
+            ("members", name, "C_" + axis), total, heading, arm, 1.0, name
+        ).items():
             reach = L * np.cross(self.frame.members.axes[member, 0], [0, 1, 0])["xyz".index(key[1])]
-            key, unit, shares = ("fy", FORCE, (-1 / reach, 1 / reach)) if abs(reach) > L / 2 else (key, MOMENT, (0.5, 0.5))
+            key, unit, shares = (
+                ("fy", FORCE, (-1 / reach, 1 / reach)) if abs(reach) > L / 2 else (key, MOMENT, (0.5, 0.5))
+            )
             for end, at, share in zip("AB", (0.0, L), shares):
-                part = row.total(f"{'P' if key == 'fy' else 'C'}_{axis}{end}", unit, [(share, [couple])], name)
+                part = row.total(
+                    f"{'P' if key == 'fy' else 'C'}_{axis}{end}", unit, [(share, [couple])], name
+                )
                 placed.append((PointLoad(name, at, **{key: part.value}), {key: part.key}))  # type: ignore[arg-type]
         return placed
 
@@ -125,17 +152,30 @@ class Working:
             L = float(self.frame.members.L[member])
             if max(depth_A, depth_B) > 1e-9 * L:
                 crossing = L * depth_A / (depth_A - depth_B) if min(depth_A, depth_B) < 0 else 0
-                parts.append((name, crossing if depth_A < 0 else 0.0, crossing if depth_B < 0 else L, max(depth_A, 0), max(depth_B, 0)))
+                parts.append(
+                    (
+                        name,
+                        crossing if depth_A < 0 else 0.0,
+                        crossing if depth_B < 0 else L,
+                        max(depth_A, 0),
+                        max(depth_B, 0),
+                    )
+                )
         if not parts:
             raise self.refuse("none of the members is below this level. Give it as a y coordinate.", "level")
         return parts
 
     def on_parts(self, w: Value, heading: str, level: float, axes: Any = "projected") -> Placed:
         signed, key = self.signed("w_" + heading[-1].upper(), w, heading), "w" + heading[-1]
-        return [(SpreadLoad(name, start=a, to=b, axes=axes, **{key: signed.value}), {key: signed.key}) for name, a, b, *_ in self.below(level)]
+        return [
+            (SpreadLoad(name, start=a, to=b, axes=axes, **{key: signed.value}), {key: signed.key})
+            for name, a, b, *_ in self.below(level)
+        ]
 
     def over_road(self) -> tuple[Value, str]:
-        return self.sheet.run(lever_arm, e_0=self.tabled("e_0", ABOVE_ROAD, LENGTH), h_r=self.given("h_r", "road", LENGTH)), "y"
+        return self.sheet.run(
+            lever_arm, e_0=self.tabled("e_0", ABOVE_ROAD, LENGTH), h_r=self.given("h_r", "road", LENGTH)
+        ), "y"
 
 
 class Rule(v.Record, kw_only=True):

@@ -4,7 +4,17 @@ from numpy import minimum
 
 from calcs.arrays import Number
 from calcs.bridges.vehicles import in_metres, work_lane, work_lanes, work_vehicle
-from calcs.loads.rules.placing import Heading, OnDeck, Placed, Rise, Rule, Speed, Working, lever_arm, over_width
+from calcs.loads.rules.placing import (
+    Heading,
+    OnDeck,
+    Placed,
+    Rise,
+    Rule,
+    Speed,
+    Working,
+    lever_arm,
+    over_width,
+)
 from calcs.model import values as v
 from calcs.model.spec import Lane, Vehicle
 from calcs.trace.step import step
@@ -41,7 +51,9 @@ class Curb(OnDeck, kw_only=True):
 
     def loads(self, working: Working) -> Placed:
         w = working.tabled("w", 744, LINE_LOAD)
-        arm = working.sheet.run(lever_arm, e_0=working.tabled("e_0", 0.25, LENGTH), h_r=working.given("h_r", "road", LENGTH))
+        arm = working.sheet.run(
+            lever_arm, e_0=working.tabled("e_0", 0.25, LENGTH), h_r=working.given("h_r", "road", LENGTH)
+        )
         return working.on_deck(w, self.direction, (arm, "y"))
 
 
@@ -79,7 +91,9 @@ class Braking(OnDeck, kw_only=True):
         w_L = sheet.add("w_L", w_L.value, w_L.unit, sheet.values.pop(w_L.key).how)
         length = self.length or sum(frame.members.L[member] for _, member in working.members())
         L_b = sheet.given("L_b", length, LENGTH, "length" if self.length else "members")
-        w = sheet.run(braking_force, k_L=work_lanes(sheet, self.lanes, None, frame.units), w_L=w_L, L_b=L_b, P_M=P_M)
+        w = sheet.run(
+            braking_force, k_L=work_lanes(sheet, self.lanes, None, frame.units), w_L=w_L, L_b=L_b, P_M=P_M
+        )
         return working.on_deck(w, self.direction, working.over_road())
 
 
@@ -99,12 +113,19 @@ class Centrifugal(Rule, kw_only=True):
 
     def loads(self, working: Working) -> Placed:
         sheet, units = working.sheet, working.frame.units
-        where = {key: getattr(self, key) for key in ("node", "member", "at") if getattr(self, key) is not None}
+        where = {
+            key: getattr(self, key) for key in ("node", "member", "at") if getattr(self, key) is not None
+        }
         if set(where) not in ({"node"}, {"member", "at"}):
             raise working.refuse("give either 'node', or 'member' with 'at'.")
         W = sheet.total("W", FORCE, [(1, [axle]) for axle in work_vehicle(sheet, self.vehicle, units)[0]])
-        S, R = working.given("S", "speed", Dim(fixed="km/h")), in_metres(sheet, "R", self.radius, "radius", units)
+        S, R = (
+            working.given("S", "speed", Dim(fixed="km/h")),
+            in_metres(sheet, "R", self.radius, "radius", units),
+        )
         H = sheet.run(centrifugal_force, S=S, R=R, k_L=work_lanes(sheet, self.lanes, None, units), W=W)
         if sheet["C"].value > 100:
-            raise working.refuse("the force would pass the truck's own weight. Check the speed and the radius.", "speed")
+            raise working.refuse(
+                "the force would pass the truck's own weight. Check the speed and the radius.", "speed"
+            )
         return working.concentrated(H, self.direction, working.over_road(), **where)

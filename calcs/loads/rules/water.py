@@ -45,8 +45,14 @@ class Stream(OnPier, kw_only=True):
 
     def loads(self, working: Working) -> Placed:
         sheet = working.sheet
-        pressure = sheet.run(stream_pressure, K=sheet.tabled("K", NOSES[self.nose], PURE, "nose"), V=working.given("V", "speed", _VELOCITY))
-        w = sheet.run(over_width, p=working.from_pascals("p", pressure, STRESS), b=working.given("b", "width", LENGTH))
+        pressure = sheet.run(
+            stream_pressure,
+            K=sheet.tabled("K", NOSES[self.nose], PURE, "nose"),
+            V=working.given("V", "speed", _VELOCITY),
+        )
+        w = sheet.run(
+            over_width, p=working.from_pascals("p", pressure, STRESS), b=working.given("b", "width", LENGTH)
+        )
         return working.on_parts(w, self.direction, self.level)
 
 
@@ -61,11 +67,18 @@ class Ice(OnPier, kw_only=True):
 
     def loads(self, working: Working) -> Placed:
         sizes = {"t": working.given("t", "thickness", LENGTH), "b": working.given("b", "width", LENGTH)}
-        H, frame, placed = working.sheet.run(ice_force, "", p=working.given("p", "pressure", STRESS), **sizes), working.frame, []
+        H, frame, placed = (
+            working.sheet.run(ice_force, "", p=working.given("p", "pressure", STRESS), **sizes),
+            working.frame,
+            [],
+        )
         for name, member in working.members():
             y_A, y_B = frame.xyz[frame.members.ends[member], 1]
             if y_A == y_B or not min(y_A, y_B) <= self.level <= max(y_A, y_B):
-                raise working.refuse(f"member '{name}' does not pass through this level. Name those that the ice meets.", "level")
+                raise working.refuse(
+                    f"member '{name}' does not pass through this level. Name those that the ice meets.",
+                    "level",
+                )
             at = float(frame.members.L[member] * (self.level - y_A) / (y_B - y_A))
             placed += working.concentrated(H, self.direction, None, member=name, at=at)
         return placed
@@ -82,7 +95,11 @@ class Buoyancy(Rule, kw_only=True):
     volume: Annotated[float, v.positive(VOLUME)] | None = None
 
     def loads(self, working: Working) -> Placed:
-        stated = {key for key in ("members", "level", "area", "node", "volume") if getattr(self, key) not in (None, ())}
+        stated = {
+            key
+            for key in ("members", "level", "area", "node", "volume")
+            if getattr(self, key) not in (None, ())
+        }
         gamma_w = working.tabled("gamma_w", 1000, UNIT_WEIGHT)
         if stated == {"node", "volume"}:
             U = working.sheet.run(displaced, gamma_w=gamma_w, V_s=working.given("V_s", "volume", VOLUME))

@@ -75,14 +75,18 @@ class Skew(OnDeck, kw_only=True):
     along: Heading | None = None
     short_span: v.Size | None = None
 
-    def pair(self, working: Working, table: tuple[tuple[int, ...], ...], short: tuple[int, int]) -> tuple[int, int]:
+    def pair(
+        self, working: Working, table: tuple[tuple[int, ...], ...], short: tuple[int, int]
+    ) -> tuple[int, int]:
         if not (self.across or self.along):
             raise working.refuse("give the direction of 'across', of 'along', or of both.")
         if self.across and self.along and self.across[-1] == self.along[-1]:
             raise working.refuse("'across' and 'along' are square to each other. Change one.", "along")
         if self.short_span:
             if self.short_span * IN_METRES[working.frame.units.length] > SHORT_SPAN + 1e-9 or self.angle:
-                raise working.refuse(f"the short rule is for spans up to {SHORT_SPAN} m, and takes no angle.", "short_span")
+                raise working.refuse(
+                    f"the short rule is for spans up to {SHORT_SPAN} m, and takes no angle.", "short_span"
+                )
             return short
         if self.angle not in ANGLES:
             raise working.refuse("the table gives the angles 0, 15, 30, 45 and 60°. Choose one.", "angle")
@@ -101,11 +105,20 @@ class Wind(Skew, kw_only=True):
         across, along = self.pair(working, PRESSURES[self.superstructure], (240, 59))
         common, placed = {"k_V": _speed(working), "h_e": working.given("h_e", "depth", LENGTH)}, []
         if self.across:
-            least = 0.0 if self.angle else working.tabled("w_min", LEAST_ACROSS[self.superstructure], LINE_LOAD)
-            w = working.sheet.run(wind_across, "", p_t=working.tabled("p_t", across, STRESS, "angle"), w_min=least, **common)
+            least = (
+                0.0 if self.angle else working.tabled("w_min", LEAST_ACROSS[self.superstructure], LINE_LOAD)
+            )
+            w = working.sheet.run(
+                wind_across, "", p_t=working.tabled("p_t", across, STRESS, "angle"), w_min=least, **common
+            )
             placed += working.on_deck(w, self.across)
         if self.along:
-            placed += working.on_deck(working.sheet.run(wind_along, "", p_l=working.tabled("p_l", along, STRESS, "angle"), **common), self.along)
+            placed += working.on_deck(
+                working.sheet.run(
+                    wind_along, "", p_l=working.tabled("p_l", along, STRESS, "angle"), **common
+                ),
+                self.along,
+            )
         return placed
 
 
@@ -113,8 +126,16 @@ class WindOnTraffic(Skew, kw_only=True):
     road: Rise = 0.0
 
     def loads(self, working: Working) -> Placed:
-        parts, arm = zip(("w_t", "w_l"), self.pair(working, ON_TRAFFIC, (150, 62)), (self.across, self.along)), working.over_road()
-        return [load for name, w, heading in parts if heading for load in working.on_deck(working.tabled(name, w, LINE_LOAD, "angle"), heading, arm)]
+        parts, arm = (
+            zip(("w_t", "w_l"), self.pair(working, ON_TRAFFIC, (150, 62)), (self.across, self.along)),
+            working.over_road(),
+        )
+        return [
+            load
+            for name, w, heading in parts
+            if heading
+            for load in working.on_deck(working.tabled(name, w, LINE_LOAD, "angle"), heading, arm)
+        ]
 
 
 class WindOnPier(Rule, kw_only=True):
@@ -133,9 +154,21 @@ class WindOnPier(Rule, kw_only=True):
         if not (self.across or self.along):
             raise working.refuse("give the direction of 'across', of 'along', or of both.")
         sizes = {"b_t": working.given("b_t", "side", LENGTH), "b_l": working.given("b_l", "front", LENGTH)}
-        working.sheet.run(wind_on_pier, "", k_V=_speed(working), p=working.tabled("p", 195, STRESS), beta=working.given("beta", "angle", DEGREES), **sizes)
+        working.sheet.run(
+            wind_on_pier,
+            "",
+            k_V=_speed(working),
+            p=working.tabled("p", 195, STRESS),
+            beta=working.given("beta", "angle", DEGREES),
+            **sizes,
+        )
         parts = (("w_t", self.across), ("w_l", self.along))
-        return [load for name, heading in parts if heading for load in working.on_parts(working.sheet[name], heading, float("inf"))]
+        return [
+            load
+            for name, heading in parts
+            if heading
+            for load in working.on_parts(working.sheet[name], heading, float("inf"))
+        ]
 
 
 class Overturning(OnDeck, kw_only=True):
@@ -164,12 +197,16 @@ class Temperature(Rule, kw_only=True):
         sheet, falls = working.sheet, self.change == "fall"
         if self.material == "concrete":
             if self.erection is not None:
-                raise working.refuse("for concrete the rule gives the change itself. Remove 'erection'.", "erection")
+                raise working.refuse(
+                    "for concrete the rule gives the change itself. Remove 'erection'.", "erection"
+                )
             dT = sheet.tabled("dT", CONCRETE_RANGE[self.climate][falls], CELSIUS, "climate")
         else:
             hottest, coldest = STEEL_LIMITS[self.climate]
             if self.erection is None or not coldest <= self.erection <= hottest:
-                raise working.refuse(f"give the temperature at 'erection', from {coldest} to {hottest} °C.", "erection")
+                raise working.refuse(
+                    f"give the temperature at 'erection', from {coldest} to {hottest} °C.", "erection"
+                )
             limit = sheet.tabled("T_lim", coldest if falls else hottest, CELSIUS, "climate")
             dT = sheet.run(from_erection, T_lim=limit, T_0=working.given("T_0", "erection", CELSIUS))
         return [(forms.Temperature(name, dT.value), {"dT": dT.key}) for name, _ in working.members()]
