@@ -1,4 +1,4 @@
-"""A document being written: numbered headings, lines, tables, figures and matrices, for the templates to lay out."""
+"""A document being written: numbered headings, lines, tables and figures, for the templates to lay out."""
 
 import re
 from collections import Counter

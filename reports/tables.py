@@ -67,12 +67,16 @@ def number_column(
 def value_columns(
     printer: Printer, columns: Sequence[tuple[Any, Sequence[Key | Value]]], own_digits: bool = False
 ) -> list[Column]:
-    """Traced values, each linked to its line. Columns of one unit share their decimals; empty ones are dropped."""
+    """Traced values, each linked to its line. Columns of one unit share decimals; empty ones are dropped."""
     trace = printer.trace
-    found = [
-        (title, [k if isinstance(k, Value) else trace[k] if k in trace else None for k in keys])
-        for title, keys in columns
-    ]
+
+    def look_up(key: Key | Value) -> Value | None:
+        if isinstance(key, Value):
+            return key
+        known = key in trace
+        return trace[key] if known else None
+
+    found = [(title, [look_up(key) for key in keys]) for title, keys in columns]
     found = [(title, values) for title, values in found if any(values)]
     units = [next(value.unit for value in values if value) for _, values in found]
     scales = {

@@ -47,10 +47,15 @@ def write(context: Context, sheets: Sequence[Worked]) -> None:
         document.section("own", title=worked.title)
         context.trace.values.update(worked.sheet.values)
         rows = [
-            (Markup(symbol(name).html), context.result(given), Markup('<span class="code">{}</span>').format(given.name))
-            if isinstance(given, Value) else (Markup(symbol(name).html), as_given(given).html, words("word.stated"))
+            (
+                Markup(symbol(name).html),
+                context.result(given),
+                Markup('<span class="code">{}</span>').format(given.name),
+            )
+            if isinstance(given, Value)
+            else (Markup(symbol(name).html), as_given(given).html, words("word.stated"))
             for name, given in worked.arguments.items()
-        ]  # fmt: skip
+        ]
         document.table(
             "data", [words("head." + key) for key in ("symbol", "value", "source")], rows, title=worked.title
         )

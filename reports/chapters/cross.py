@@ -28,7 +28,7 @@ def special_ends(context: Context, traced: HandTrace) -> None:
     hand = traced.hand
     for key, ends in (("pinned_ends", np.flatnonzero(hand.pinned)), ("overhangs", hand.tips)):
         if len(ends):
-            context.document.text(key, names=context.words.series([traced.tag(end) for end in ends]))
+            context.document.text(key, names=context.words.series([traced.tag(int(end)) for end in ends]))
     context.lines(
         ref
         for end in np.flatnonzero(hand.active & hand.pinned[hand.far])[:4]

@@ -34,12 +34,8 @@ def write(document: Document) -> None:
         document.text(f"derive_{name}_4")
         document.text("derive_5")
         factor = found.rigidity / L ** (2 * order - 1)
-        _show(
-            document,
-            rf"k = \int_{{0}}^{{L}} B^{{\text{{T}}}} {form_latex(found.rigidity)} \, B \, d x = {form_latex(factor)}",
-            found.k / factor,
-            "",
-        )
+        integral = rf"\int_{{0}}^{{L}} B^{{\text{{T}}}} {form_latex(found.rigidity)} \, B \, d x"
+        _show(document, f"k = {integral} = {form_latex(factor)}", found.k / factor, "")
         document.text("derive_loads")
         _show(document, r"\int_{0}^{L} w N d x", found.uniform.T)
         _show(document, "P N(a)", found.point.T)

@@ -209,9 +209,12 @@ def _methods(main: Context, others: list[Context]) -> None:
 
 def _convergence(main: Context, contexts: list[Context]) -> None:
     series: Mapping[str, Array] = {
-        main.words.plain("short." + c.results.method): np.max(c.results.solutions[0].working.cycles.changes, axis=1)
-        for c in contexts if c.results.method in ("kani", "cross") and c.results.solutions
-    }  # fmt: skip
+        main.words.plain("short." + c.results.method): np.max(
+            c.results.solutions[0].working.cycles.changes, axis=1
+        )
+        for c in contexts
+        if c.results.method in ("kani", "cross") and c.results.solutions
+    }
     if series:
         main.document.section("convergence")
         main.document.text(

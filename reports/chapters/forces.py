@@ -116,11 +116,8 @@ def _end_forces(context: Context, case: str) -> None:
             columns += [(f"M_{bound}", [(*key, "M", bound) for key in keys]) for bound in ("max", "min")]
     else:
         columns = [(f"N_{bound}", [(*key, "N", bound) for key in keys]) for bound in ("max", "min")]
-        even = np.allclose(
-            *(found.along.extremes("N")[bound] for bound in ("max", "min")),
-            rtol=1e-9,
-            atol=context.floor(case, "N"),
-        )
+        extremes = found.along.extremes("N")
+        even = np.allclose(extremes["max"], extremes["min"], rtol=1e-9, atol=context.floor(case, "N"))
         columns = [("N", columns[0][1])] if even else columns
     cells = value_columns(printer, columns)
     if not kind.bending:

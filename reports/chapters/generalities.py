@@ -1,5 +1,7 @@
 """Generalities: the structure, its data, and the assumptions."""
 
+from typing import Any
+
 import numpy as np
 from markupsafe import Markup
 
@@ -17,6 +19,7 @@ from calcs.units import (
     STIFFNESS,
     STRESS,
     UNIT_WEIGHT,
+    Dim,
 )
 from reports.chapters import loads
 from reports.chapters.context import Context
@@ -211,7 +214,7 @@ def _sections(context: Context) -> None:
     if len(shaped) > 4:
         document.text("likewise")
     if count := len(materials.names):
-        given = [("nu", PURE, [m.nu for m in context.spec.materials.values()])]
+        given: list[tuple[str, Dim, Any]] = [("nu", PURE, [m.nu for m in context.spec.materials.values()])]
         given += [
             (title, unit, getattr(materials, key)[:count])
             for title, unit, key in (

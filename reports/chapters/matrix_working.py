@@ -152,7 +152,7 @@ def _compatibility(context: Context, method: StiffnessTrace, unknowns: list[Mark
         )
         labels += [
             Markup(symbol(movement_symbol(d, context.frame), j).html)
-            for j, d in map(method.structure.named, sprung)
+            for j, d in map(method.structure.named, sprung.tolist())
         ]
     rigidity = context.printer.rigidity(STIFFNESS)
     show_matrix(context, "a", a, labels, unknowns)

@@ -154,7 +154,7 @@ def end_forces(context: Context, case: str, tabled: bool = True) -> None:
     if tabled and kind.name == "frame2d" and len(context.names) > len(context.worked_members):
         rows = [m for m in largest_rows(document, context.member_sizes, "members") if context.built(case)[m]]
         keys = [("cases", case, "members", context.names[m]) for m in rows]
-        columns = [
+        columns: list[tuple[str, list[Key]]] = [
             (title, [(*key, name) for key in keys])
             for title, name in (("Delta", "Delta"), ("phi_A", "phiA"), ("phi_B", "phiB"))
         ]

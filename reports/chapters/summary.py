@@ -33,6 +33,7 @@ def _peak(values: Array) -> tuple[float, int]:
 
 def _force(context: Context, force: str, bounds: tuple[int, ...]) -> tuple[Key, str, str] | None:
     results, found = context.results, []
+    key: Key
     for bound, name in ((b, n) for n in results.shown for b in bounds):
         sign, word = 1 - 2 * bound, ("max", "min")[bound]
         if name in results.factors:
@@ -46,7 +47,7 @@ def _force(context: Context, force: str, bounds: tuple[int, ...]) -> tuple[Key, 
             key, x = (
                 ("envelopes", name, "members", context.names[m], force, word, str(tenth)),
                 context.frame.members.L[m] * tenth / 10,
-            )  # type: ignore[assignment]
+            )
         else:
             continue
         where = (
@@ -61,7 +62,8 @@ def _force(context: Context, force: str, bounds: tuple[int, ...]) -> tuple[Key, 
 
 
 def _at_joints(context: Context, table: str, name: str) -> tuple[Key, str, str] | None:
-    results, frame, found = context.results, context.frame, []
+    results, frame = context.results, context.frame
+    found: list[tuple[float, Key]] = []
     place = (frame.kind.directions if table == "displacements" else frame.kind.forces).index(name)
     for case in results.case_names:
         if (
@@ -89,13 +91,14 @@ def _at_joints(context: Context, table: str, name: str) -> tuple[Key, str, str] 
                         ("max", "min")[bound],
                     ),
                 )
-            )  # type: ignore[arg-type]
+            )
     size, key = max(found, key=lambda pair: pair[0], default=(0, ()))
     return (key, context.words.plain("word.at_joint", name=key[3]), key[1]) if size > 0 else None
 
 
 def governing(context: Context) -> list[Governing]:
-    kind, found = context.kind, {}
+    kind = context.kind
+    found: dict[str, tuple[Key, str, str] | None] = {}
     for force in ("M", "My", "V", "Vz", "T", "N"):
         if force in kind.internal and force in ("M", "N"):
             found |= {

@@ -34,9 +34,17 @@ WIDTH = 468.0  # of the text block
 SIZE = 8.5
 FONTS = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
 _STYLE: Any = {
-    "svg.fonttype": "none", "svg.hashsalt": "cartela", "font.family": "STIXGeneral", "font.size": SIZE, "text.parse_math": False,
-    "axes.spines.top": False, "axes.spines.right": False, "axes.linewidth": 0.6, "legend.frameon": False, "path.snap": False,
-}  # fmt: skip
+    "svg.fonttype": "none",
+    "svg.hashsalt": "cartela",
+    "font.family": "STIXGeneral",
+    "font.size": SIZE,
+    "text.parse_math": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.6,
+    "legend.frameon": False,
+    "path.snap": False,
+}
 _STYLE_LOCK = threading.RLock()  # matplotlib's settings are global
 _CELL, _REACH = 1.5, 900.0
 _LABEL = 1000.0  # covering another label costs this much more than covering a line

@@ -154,7 +154,7 @@ def bar_forces(frame: Frame, case: Case, floor: float, built: Array | None = Non
     for member in (
         {int(N.argmax()), int(N.argmin())}
         if view.crowded
-        else sorted(view.members, key=lambda m: -round(abs(N[m]), 9))
+        else sorted(view.members, key=lambda m: -round(float(abs(N[m])), 9))
     ):
         level = frame.kind.flat and abs(frame.members.axes[member, 0, :2]).min() < 0.3
         at, side = view.at(member, L[member] * (0.5 if level else 0.3)), square(unit(view.axis(member, 0)))
@@ -220,7 +220,8 @@ def equilibrium_scheme(
     frame: Frame, case: Case, applied: Array, floors: tuple[float, float], built: Array
 ) -> str:
     """Members pulled apart from their joints, with each end force drawn the way that it acts."""
-    view, labels = View(frame, 385, 250 if len(frame.members.L) > 4 else 205, built), []
+    view = View(frame, 385, 250 if len(frame.members.L) > 4 else 205, built)
+    labels: list[tuple[Array, float | str, Array | list[int], str]] = []
     canvas = view.canvas
     for member in view.members:
         along, ends = unit(view.axis(member, 0)), view.joints[frame.members.ends[member]]
@@ -230,11 +231,9 @@ def equilibrium_scheme(
         for tip, out, (N, V, M) in zip(tips, (-along, along), case.end_forces[:, :, member]):
             side = square(along) * (1 if square(along) @ (tips.mean(0) + [0, 0.1]) >= 0 else -1)
             if abs(N) > floors[0]:
-                canvas.arrow(
-                    *[tip + 0.33 * gap * out, tip + 0.72 * gap * out][:: 1 if N * (out @ along) > 0 else -1],
-                    GREEN,
-                    1,
-                )
+                near, far = tip + 0.33 * gap * out, tip + 0.72 * gap * out
+                tail, head = (near, far) if N * (out @ along) > 0 else (far, near)
+                canvas.arrow(tail, head, GREEN, 1)
                 labels.append((tip + 0.55 * gap * out, N, side, GREEN))
             if abs(V) > floors[0]:
                 centre, way = tip + 0.07 * gap * out, square(along) * np.sign(V)
@@ -256,7 +255,9 @@ def equilibrium_scheme(
                     continue
                 pulls = vector[:2] @ view.outward[joint] > 0.1 * abs(actions[i])
                 away = unit(vector[:2]) * (1 if pulls else -1)
-                canvas.arrow(*[at + 27 * away, at + 5 * away][:: -1 if pulls else 1], INK, 1.1, size=5.5)
+                near, far = at + 5 * away, at + 27 * away
+                tail, head = (near, far) if pulls else (far, near)
+                canvas.arrow(tail, head, INK, 1.1, size=5.5)
                 labels.append((at + 27 * away, actions[i], away, INK))
     for at, value, way, colour in labels:
         canvas.label(

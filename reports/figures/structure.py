@@ -122,25 +122,25 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
                     for v, dim, tip, way in point_actions(view, at, force @ axes, couple @ axes, BLUE)
                 ]
         elif isinstance(load, forms.Temperature):
-            words = [
+            given = [
                 f"{name} = {as_given(t).text} °C" for name, t in (("ΔT", load.dT), ("Tg", load.gradient)) if t
             ]
             marks.append(
                 (
                     view.at(member, frame.members.L[member] / 2)
                     + view.axis(member, 1) * view.drawn_depth[member],
-                    ", ".join(words),
+                    ", ".join(given),
                     view.axis(member, 1),
                 )
             )
         elif isinstance(load, forms.Settlement):
-            words = [
+            given = [
                 f"{d} = {amount([v], LENGTH if len(d) == 1 else Dim(fixed='rad'))}"
                 for d in DIRECTIONS
                 if (v := getattr(load, d))
             ]
             marks.append(
-                (view.joints[frame.joints[str(load.support)]] + [10, 0], ", ".join(words), np.array([1, 0]))
+                (view.joints[frame.joints[str(load.support)]] + [10, 0], ", ".join(given), np.array([1, 0]))
             )
         labels += [
             (at, f"[{number}]" if numbered else words, way)
@@ -176,7 +176,8 @@ def _spread(
     tall = min(17, 0.35 * view.usual)
     count = max(2, int((span[1] - span[0]) * view.scale / (11 if view.usual > 30 else 5)) + 1)
     size = np.linalg.norm(w, axis=1).max()
-    vectors = np.linspace(*(view.way(w) * tall * max(size, 0.55) / (size or 1)), count)
+    first, last = view.way(w) * tall * max(size, 0.55) / (size or 1)
+    vectors = np.linspace(first, last, count)
     normal = square(unit(view.axis(member, 0)))
     across = vectors @ normal
     side = -normal * (np.sign(across[abs(across).argmax()]) if abs(across).max() > 1.5 else -1)

@@ -18,7 +18,7 @@ def depths_are_true(frame: Frame) -> bool:
 
 
 def depth_along(frame: Frame, member: int) -> tuple[Array, Array]:
-    """x and h. A section without a depth gets that of a rectangle with its A and I, or one that shows its I."""
+    """x and h. Lacking a depth, a section gets a rectangle's with its A and I, or one that shows its I."""
     profiles = frame.members.profiles
     rows = np.unique(
         profiles.panel_stretch[
@@ -50,7 +50,7 @@ class View:
     def __init__(self, frame: Frame, width: float = 370, height: float = 185, built: Array | None = None):
         self.frame, self.canvas = frame, Canvas()
         self.basis = _FLAT if frame.kind.flat else _SPACE
-        self.members = np.flatnonzero(np.ones(len(frame.members.L)) if built is None else built)
+        self.members: Array = np.flatnonzero(np.ones(len(frame.members.L)) if built is None else built)
         flat = frame.xyz @ self.basis
         extent = np.ptp(flat, axis=0)
         if len(frame.members.L) > 6 and extent[1] > 0.62 * extent[0]:
@@ -129,7 +129,7 @@ class View:
             for joint in np.unique(members.ends[self.members]):
                 self.canvas.circle(self.joints[joint], 2.0)
         for member in self.members:
-            for end in np.flatnonzero(members.released[member].any(1)):
+            for end in np.flatnonzero(members.released[member].any(1)).tolist():
                 self.hinge(member, end)
 
     def hinge(self, member: int, end: int, colour: str = INK) -> None:

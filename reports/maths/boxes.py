@@ -153,7 +153,8 @@ def _fraction(above: Box, below: Box) -> Box:
         if abs(above.height - below.height) > 0.4
         else ""
     )
-    html = f'<span class="frac"{shift}><span class="num">{above.html}</span><span class="den">{below.html}</span></span>'
+    halves = f'<span class="num">{above.html}</span><span class="den">{below.html}</span>'
+    html = f'<span class="frac"{shift}>{halves}</span>'
     width = max(above.width, below.width) + 0.5
     return Box(html, width, above.height + below.height, True, width)
 

@@ -92,9 +92,8 @@ class Printer:
         if value.about == "alpha" and abs(value.value) * 100 <= self.floors(value.key[1])[MOMENT]:
             return 0.0  # it scales moments of 100
         if isinstance(how, Sum) and len(how.terms) > 1 and value.key in self.trace.values:
-            if abs(value.value) <= 1e-11 * sum(
-                abs(f * math.prod(map(self.trace.number, keys))) for f, keys in how.terms
-            ):
+            gross = sum(abs(f * math.prod(map(self.trace.number, keys))) for f, keys in how.terms)
+            if abs(value.value) <= 1e-11 * gross:
                 return 0.0
         return value.value
 
@@ -181,12 +180,12 @@ class Printer:
             line, latex = how.line, line_latex(how.line)
             operands = [
                 ((known or {}).get(ref) or self.trace[ref]) if isinstance(ref, tuple) else ref
-                for ref in map(how.bound.get, line.variables)
+                for ref in (how.bound[name] for name in line.variables)
             ]
             parts = [self.formula(line), *self._closed(value)]
             numbers = self._numbers(
                 operands, lambda xs: float(how.line(dict(zip(how.line.variables, xs)))), value
-            )  # type: ignore[arg-type]
+            )
             parts.append(typeset(latex, numbers))
         elif isinstance(how, Sum) and how.terms:
             parts = self._sum(how, value)
