@@ -19,7 +19,7 @@ def runs(starts: Array, counts: Array) -> tuple[Array, Array]:
 def matches(wanted: Array, keys: Array) -> tuple[Array, Array]:
     """All pairs (i, j) with wanted[i] == keys[j]."""
     order = np.argsort(keys, kind="stable")
-    first, last = (np.searchsorted(keys[order], wanted, side) for side in ("left", "right"))  # type: ignore[call-overload]
+    first, last = (np.searchsorted(keys[order], wanted, side) for side in ("left", "right"))
     owner, at = runs(first, last - first)
     return owner, order[at]
 

@@ -84,7 +84,10 @@ def cautions(results: "Results") -> list[Caution]:
         found.append(
             Caution(
                 "axial",
-                "this method neglects axial strain and the model does not, so its results differ from the stiffness method's.",
+                (
+                    "this method neglects axial strain and the model does not, "
+                    "so its results differ from the stiffness method's."
+                ),
             )
         )
     if frame.units.in_terms_of and (
@@ -93,7 +96,10 @@ def cautions(results: "Results") -> list[Caution]:
         found.append(
             Caution(
                 "relative",
-                "E counts as 1, so springs are multiples of it, and settlements and thermal strains are over it.",
+                (
+                    "E counts as 1, so springs are multiples of it, "
+                    "and settlements and thermal strains are over it."
+                ),
             )
         )
     if results.solver.exact() is not results.solver and (
@@ -103,7 +109,10 @@ def cautions(results: "Results") -> list[Caution]:
     for solution in results.solutions:
         found += solution.cautions
         if (lost := math.log10(max(solution.condition, 1))) >= DIGITS_LOST:
-            text = f"the equations are ill-conditioned: up to {lost:.0f} of 16 digits are lost. Look for a member far stiffer than the rest."
+            text = (
+                f"the equations are ill-conditioned: up to {lost:.0f} of 16 digits are lost. "
+                "Look for a member far stiffer than the rest."
+            )
             found.append(Caution("digits", text, {"lost": round(lost)}))
         if solution.movements is not None and (residual := solution.joint_residual.max()) > BALANCED:
             text = f"the joints balance only to {residual:.0e} of the largest force, so digits are lost."
@@ -119,7 +128,10 @@ def _inextensible(solution: Solution) -> list[Caution]:
     frame, left, found = solution.structure.frame, solution.structure.inextensible.eliminated, []
     if left.weakest[0] < 5e-3:
         name = frame.members.names[left.weakest[1]]
-        text = f"member {name} is almost, but not exactly, in line with others. Being inextensible it locks their joint, with large axial forces."
+        text = (
+            f"member {name} is almost, but not exactly, in line with others. "
+            "Being inextensible it locks their joint, with large axial forces."
+        )
         found.append(Caution("kink", text, {"member": name}))
     forces = abs(solution.end_forces)
     if (
@@ -130,7 +142,10 @@ def _inextensible(solution: Solution) -> list[Caution]:
         found.append(
             Caution(
                 "areas",
-                "equilibrium alone does not fix the axial forces, and the sections lack areas; equal areas are assumed.",
+                (
+                    "equilibrium alone does not fix the axial forces, "
+                    "and the sections lack areas; equal areas are assumed."
+                ),
             )
         )
     return found

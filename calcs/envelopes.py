@@ -1,4 +1,4 @@
-"""Greatest and least effects at the tenth points: of traffic, of modes, and of combinations that hold them."""
+"""Greatest and least effects at the tenth points: of traffic, of modes, and of their combinations."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -107,7 +107,7 @@ class Envelopes:
             self.modal = {name: modes(results.solver, name, self.effects) for name in names}
 
     def sides(self, name: str) -> Array:
-        """(bound, side, effect). Sides stay apart until the end, so a sum never mixes the two sides of a jump."""
+        """(bound, side, effect). Sides stay apart until the end, so no sum mixes those of a jump."""
         if name not in self._sides:
             if name in self.results.factors:
                 found = np.stack([self.effects.of_case(self.results.case(name))] * 2)

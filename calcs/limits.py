@@ -156,7 +156,7 @@ class _Deflection:
     def causes(self, case: str, item: int) -> list[Key]:
         path, frame = self.paths[item], self.frame
         keys: list[Key] = [("cases", case, "displacements", frame.nodes[j], "y") for j in path.joints]
-        bent = path.members if frame.kind.bending else []
+        bent = path.members.tolist() if frame.kind.bending else []
         return keys + [
             ("cases", case, "members", frame.members.names[m], "deflection", b)
             for m in bent

@@ -19,7 +19,8 @@ class Compared:
 
 def compare(results: Results) -> dict[str, list[Compared]]:
     """Figures that this run has no part for, such as those of a case that was not picked, are left out."""
-    model, found = results.model, {}
+    model = results.model
+    found: dict[str, list[Compared]] = {}
     partial = results.method != "stiffness" or len(results.shown) < len(
         {*model.cases, *model.combinations, *model.spec.traffic, *model.spec.seismic}
     )

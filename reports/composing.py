@@ -190,9 +190,16 @@ def _method_chapter(context: Context, leads: bool) -> None:
 
 
 def options_for(
-    model: Model, lang: str | None = None, methods: Sequence[str] = (), working: Sequence[str] = (), members: Sequence[str] = (),
-    cases: Sequence[str] = (), cycles: int | None = None, redundants: Sequence[str] = (), paper: str | None = None,
-) -> Options:  # fmt: skip
+    model: Model,
+    lang: str | None = None,
+    methods: Sequence[str] = (),
+    working: Sequence[str] = (),
+    members: Sequence[str] = (),
+    cases: Sequence[str] = (),
+    cycles: int | None = None,
+    redundants: Sequence[str] = (),
+    paper: str | None = None,
+) -> Options:
     """What is not given comes from the model."""
 
     def several(names: Sequence[str]) -> tuple[str, ...]:
@@ -240,11 +247,22 @@ def write_memo(made: Memo, path: Path) -> None:
 
 
 def memo(
-    model: Model, path: File, *, lang: str | None = None, methods: Sequence[str] = (), working: Sequence[str] = (),
-    members: Sequence[str] = (), cases: Sequence[str] = (), cycles: int | None = None, redundants: Sequence[str] = (),
-    sheets: Sequence[Worked] = (), paper: str | None = None, logo: File | None = None, css: File | None = None,
+    model: Model,
+    path: File,
+    *,
+    lang: str | None = None,
+    methods: Sequence[str] = (),
+    working: Sequence[str] = (),
+    members: Sequence[str] = (),
+    cases: Sequence[str] = (),
+    cycles: int | None = None,
+    redundants: Sequence[str] = (),
+    sheets: Sequence[Worked] = (),
+    paper: str | None = None,
+    logo: File | None = None,
+    css: File | None = None,
     templates: File | None = None,
-) -> Path:  # fmt: skip
+) -> Path:
     """Writes the memo of a model, as .pdf or .html, and gives its path.
 
     The keywords are the options of `cartela report`. `sheets` are the user's own steps, from `Results.work`.

@@ -37,5 +37,8 @@ def as_text(tree: dict[str, Any]) -> Iterator[str]:
             lead = {"equation": "satisfies ", "rule": ""}.get(node["kind"], node["symbol"] + " = ")
             yield f"{indent}  | {lead}{node['formula']}"
             if "numbers" in node:
-                yield f"{indent}  | {' ' * (len(lead) - 2)}{'  ' if node['kind'] == 'equation' else '= '}{node['numbers']}"
+                yield (
+                    f"{indent}  | "
+                    f"{' ' * (len(lead) - 2)}{'  ' if node['kind'] == 'equation' else '= '}{node['numbers']}"
+                )
         waiting += [(child, level + 1) for child in reversed(node.get("inputs", ()))]

@@ -97,5 +97,6 @@ def display_html(thing: object) -> str:
         for value in thing.sheet.values.values():
             context.line(value)
     # Nested under one class, the memo's rules leave the rest of the notebook alone.
-    style = f".cartela {{ font-family: STIXGeneral, 'Times New Roman', serif; font-size: 1.1em; {(TEMPLATES / 'memo.css').read_text('utf-8')} }}"
+    rules = (TEMPLATES / "memo.css").read_text("utf-8")
+    style = f".cartela {{ font-family: STIXGeneral, 'Times New Roman', serif; font-size: 1.1em; {rules} }}"
     return f'<style>{style}</style><div class="cartela">{fragment_html(context.document)}</div>'

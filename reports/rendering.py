@@ -25,10 +25,15 @@ from reports.folders import TEMPLATES
 
 PAPERS = ("A4", "Letter")
 _FACES = (
-    ("STIXGeneral", "STIXGeneral", ""), ("STIXGeneral", "STIXGeneralItalic", "font-style:italic;"),
-    ("STIXGeneral", "STIXGeneralBol", "font-weight:bold;"), ("STIXGeneral", "STIXGeneralBolIta", "font-weight:bold;font-style:italic;"),
+    ("STIXGeneral", "STIXGeneral", ""),
+    ("STIXGeneral", "STIXGeneralItalic", "font-style:italic;"),
+    ("STIXGeneral", "STIXGeneralBol", "font-weight:bold;"),
+    ("STIXGeneral", "STIXGeneralBolIta", "font-weight:bold;font-style:italic;"),
     ("CartelaMono", "DejaVuSansMono", ""),
-)  # fmt: skip
+)
+# For letters that STIX lacks, such as the ⁴ of m⁴, so that a PDF takes none from the machine.
+# A browser finds its own.
+_SPARE_FACES = (("CartelaSpare", "DejaVuSerif", ""),)
 _IMAGES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 NO_PANGO = (
     "PDF needs the Pango library, which was not found. On Windows, install MSYS2 and run `pacman -S "
@@ -90,7 +95,7 @@ def font_faces(embedded: bool = True) -> Markup:
                 style,
                 _data((FONTS / f"{file}.ttf").read_bytes(), "font/ttf") if embedded else f"font:{file}",
             )
-            for family, file, style in _FACES
+            for family, file, style in (_FACES if embedded else _FACES + _SPARE_FACES)
         )
     )
 
@@ -118,11 +123,19 @@ def page(
     if style.logo and style.logo.suffix.lower() not in _IMAGES:
         raise InputError("a logo is a .png, .jpg or .svg file.", file=str(style.logo))
     facts = {
-        "words": document.words, "chapters": document.chapters, "title": title, "block": block, "version": version(), "paper": style.paper,
-        "stamp": stamp.strftime("%Y-%m-%dT%H:%M:%SZ"), "date": block.date or stamp.date().isoformat(), "fonts": font_faces(not for_pdf), "covered": bool(cover),
+        "words": document.words,
+        "chapters": document.chapters,
+        "title": title,
+        "block": block,
+        "version": version(),
+        "paper": style.paper,
+        "stamp": stamp.strftime("%Y-%m-%dT%H:%M:%SZ"),
+        "date": block.date or stamp.date().isoformat(),
+        "fonts": font_faces(not for_pdf),
+        "covered": bool(cover),
         "logo": style.logo and _data(read_bytes(style.logo), _IMAGES[style.logo.suffix.lower()]),
         "own_css": Markup(decode(read_bytes(style.css)).replace("</", "<\\/") if style.css else ""),
-    }  # fmt: skip
+    }
     try:
         html = environment(style.templates).get_template("memo.html").render(facts | cover)
     except jinja2.TemplateError as error:
@@ -147,7 +160,7 @@ def laid_out(html: str) -> Any:
 
     class Fetcher(URLFetcher):
         def fetch(self, url: str, headers: Any = None) -> Any:
-            own = next((file for _, file, _ in _FACES if url == f"font:{file}"), None)
+            own = next((file for _, file, _ in _FACES + _SPARE_FACES if url == f"font:{file}"), None)
             return (
                 URLFetcherResponse(url, (FONTS / f"{own}.ttf").read_bytes())
                 if own

@@ -107,7 +107,7 @@ def _make_up(rng):
 
 
 def random_structure(kind, seed, inextensible=False):
-    """Each new joint is tied to three earlier ones, so it is stable. It has every load that its type takes."""
+    """Each new joint is tied to three earlier ones, so it is stable. It has every load of its type."""
     rng = np.random.default_rng(seed)
     directions, truss = DIRECTIONS[kind], kind.startswith("truss")
     points = np.array(

@@ -132,7 +132,8 @@ def test_bent_cantilever_in_a_grid():
     ({"shape": "box", "b": 4, "h": 6, "t": 1}, 16, (4 * 216 - 2 * 64) / 12),
     ({"shape": "tube", "d": 4, "t": 1}, 3 * pi, 15 * pi / 4),
     ({"shape": "parts", "parts": [{"b": 6, "h": 2, "y": 7}, {"b": 2, "h": 6, "y": 3}]}, 24, 136),
-    ({"shape": "parts", "parts": [{"b": 4, "h": 6, "y": 3}, {"b": 2, "h": 4, "y": 3, "hole": True}]}, 16, (4 * 216 - 2 * 64) / 12),
+    ({"shape": "parts", "parts": [{"b": 4, "h": 6, "y": 3}, {"b": 2, "h": 4, "y": 3, "hole": True}]},
+     16, (4 * 216 - 2 * 64) / 12),
 ])  # fmt: skip
 def test_shapes(section, area, inertia):
     constants = solved(beam([1], ["fixed"], sections={"bar": section})).to_dict()["members"]["m0"]

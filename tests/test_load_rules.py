@@ -10,7 +10,7 @@ KIP, PASCAL = 0.45359237, 1 / 9806.65
 DECK, PIER = {"members": ["m1"]}, {"members": ["m0"], "level": 6}
 BRAKING = 0.05 * 2.7 * (0.64 * KIP / 0.3048 * 20 + 18 * KIP)
 CURVE = 0.79 * 80**2 / 400 / 100 * 72 * KIP
-# The rule, and the sums of its loads, with moments about the pier's foot. The deck runs 20 m along X, 10 m up.
+# The rule, and its loads' sums, with moments about the pier's foot. The deck runs 20 m along X, 10 m up.
 RULES = [
     ({"rule": "curb", "direction": "z", **DECK}, {"fz": 14.88, "mx": 14.88 * 10.25}),
     ({"rule": "sidewalk", "width": 2, **DECK}, {"fy": -0.415 * 40}),
@@ -100,7 +100,8 @@ def test_an_empirical_rule_does_not_depend_on_the_models_units():
 
 
 @pytest.mark.parametrize(("keys", "change"), [
-    ({"material": "concrete", "change": "rise", "climate": "cold"}, 20), ({"material": "concrete", "change": "fall"}, -25),
+    ({"material": "concrete", "change": "rise", "climate": "cold"}, 20),
+    ({"material": "concrete", "change": "fall"}, -25),
     ({"material": "steel", "change": "fall", "erection": 15}, -35),
 ])  # fmt: skip
 def test_temperature(keys, change):
@@ -112,7 +113,8 @@ def test_temperature(keys, change):
 @pytest.mark.parametrize(("load", "fault"), [
     ({"rule": "wind", "depth": 3, "angle": 70, "across": "z", **DECK}, "angle: the table gives"),
     ({"rule": "wind", "depth": 3, "short_span": 50, "across": "z", **DECK}, "up to 38.1 m"),
-    ({"rule": "surcharge", "friction": 30, "width": 5, "direction": "x", "height": 0.3, **PIER}, "at least 0.61"),
+    ({"rule": "surcharge", "friction": 30, "width": 5, "direction": "x", "height": 0.3, **PIER},
+     "at least 0.61"),
     ({"rule": "earth", "friction": 95, "width": 5, "direction": "x", **PIER}, "friction: 95 is out of range"),
     ({"rule": "buoyancy", "area": 4, "members": ["m0"], "level": -1}, "none of the members is below"),
     ({"rule": "braking", "lane": "HS25", **DECK}, "no standard load 'HS25'"),

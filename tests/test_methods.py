@@ -57,7 +57,8 @@ def test_an_iteration_that_does_not_converge_says_so(monkeypatch):
 
 
 @pytest.mark.parametrize(("name", "method", "reason"), [
-    ("shed", "kani", "slopes.*cross"), ("tower", "cross", "truss3d.*stiffness"), ("portal", "factor", "prismatic.*kani"),
+    ("shed", "kani", "slopes.*cross"), ("tower", "cross", "truss3d.*stiffness"),
+    ("portal", "factor", "prismatic.*kani"),
     ("marco-tres-metodos", "factor", "gravedad.*--case sismo"), ("hl93", "kani", "traffic.*stiffness"),
 ])  # fmt: skip
 def test_beyond_a_methods_reach(name, method, reason):

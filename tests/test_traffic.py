@@ -18,8 +18,10 @@ def stepped(data, path, axles, spacings, step):
         for front in np.arange(low - offsets[-1], high + offsets[-1], step):
             loads = [
                 {"member": name, "at": abs(front + way * offset - a), "fy": -load}
-                for load, offset in zip(axles, offsets) for name, (a, b) in zip(path, ends) if min(a, b) <= front + way * offset < max(a, b)
-            ]  # fmt: skip
+                for load, offset in zip(axles, offsets)
+                for name, (a, b) in zip(path, ends)
+                if min(a, b) <= front + way * offset < max(a, b)
+            ]
             cases[str(len(cases))] = loads
     results = solved(data | {"cases": cases, "traffic": {}})
     effects = np.array([results.envelopes.effects.of_case(results.case(name)) for name in cases])

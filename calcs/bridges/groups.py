@@ -110,8 +110,8 @@ def _terms(typed: Groups, name: str, factored: bool, acting: dict[str, str]) -> 
     chosen = [
         (case, betas.get(action, (1.0,)))
         for action in group.permanent
-        for case in typed.actions.get(action, ())
-    ]  # type: ignore[call-overload]
+        for case in typed.actions.get(action, ())  # type: ignore[call-overload]
+    ]
     for action, share in group.adds.items():
         beta = share * (group.beta_live if factored and action == "live" else 1)
         source = "one_lane" if name == "IA" and "one_lane" in acting else action

@@ -71,7 +71,7 @@ class _Search:
         breaks = [0, *(i + 1 for i, gap in enumerate(choice) if gap is None), len(axles)]
         groups = [
             self.peaks(axles[a:b], np.cumsum([0.0, *choice[a : b - 1]])) for a, b in zip(breaks, breaks[1:])
-        ]  # type: ignore[arg-type]
+        ]
         row, value, at = groups[0]
         for cut, (next_row, next_value, next_at) in zip(breaks[1:], groups[1:]):
             i, j = matches(row, next_row)

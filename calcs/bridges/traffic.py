@@ -47,7 +47,7 @@ def lesser_effect(k: Number, I_m: Number, S_truck: Number, S_lane: Number) -> Nu
 
 @dataclass(frozen=True)
 class Worst:
-    """For each line, the loading that makes it greatest, or least. NaN positions mean that none is adverse."""
+    """For each line, the loading that makes it greatest, or least. A NaN position: none is adverse."""
 
     lines: Piecewise
     force: str
@@ -71,6 +71,7 @@ class Crossing:
         if typed.vehicle is None and typed.lane is None:
             raise InputError("give a 'vehicle', a 'lane', or both.", sheet.place)
         units = self.frame.units
+        self.spacings: Array
         self.axles, self.spacings = (
             ([], np.zeros((0, 2))) if typed.vehicle is None else work_vehicle(sheet, typed.vehicle, units)
         )
@@ -100,16 +101,15 @@ class Crossing:
     def worst(self, force: str, lines: Piecewise, member: Array, x: Array, signs: Array) -> tuple[Worst, ...]:
         piece, s, y = lines.turning_points()
         hair = np.minimum(1e-12 * self.path.length, (lines.end - lines.start)[piece] / 2)
-        s = np.clip(
-            s, lines.start[piece] + hair, lines.end[piece] - hair
-        )  # on the side of a jump that gave it
+        # On the side of a jump that gave it.
+        s = np.clip(s, lines.start[piece] + hair, lines.end[piece] - hair)
         areas = lines.areas() if self.lane else (0.0 * x, 0.0 * x)
         found = []
         for sign in np.broadcast_to(signs, (len(signs), len(x))):
             top = best_of(piece, sign[lines.row[piece]] * y)
             signed = Piecewise(lines.row, lines.start, lines.end, lines.powers * sign[lines.row, None])
             peaks = s[top], sign[lines.row] * y[top]
-            area = np.where(sign > 0, *areas)
+            area = np.where(sign > 0, areas[0], areas[1])
             found.append(self._loading(force, lines, signed, peaks, area, member, x, sign))
         return tuple(found)
 
@@ -221,7 +221,7 @@ class Crossing:
 
 
 def loaded_length(path: Path, force: str, here: Array, hogging: Array, peak: Array, axles_at: Array) -> Array:
-    """L of the impact rule (4.2.10). `here` is each section's place on the path, or NaN; `peak` its line's."""
+    """L of the impact rule (4.2.10). `here` is a section's place on the path, or NaN; `peak` its line's."""
     edges, spans = path.span_edges, np.diff(path.span_edges)
     length, off = spans[path.span_of(peak)], np.isnan(here)
     here = np.where(off, peak, here)

@@ -80,7 +80,7 @@ class _Batch:
         for i, name in enumerate(names):
             if i not in kind.kept:
                 cure = f"Use {listed(names[k] for k in kind.kept if k < len(names))}, or another type."
-                faulty = values[:, i].reshape(len(values), -1).any(1)
+                faulty = np.count_nonzero(values[:, i].reshape(len(values), -1), axis=1) > 0
                 self.refuse(faulty, f"a {kind.name} cannot take {name}: it has no such freedom. {cure}", name)
         return values
 

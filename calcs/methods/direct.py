@@ -37,7 +37,8 @@ class Direct:
     def assembled(self) -> tuple[Array, dict[tuple[int, int], list[int]]]:
         """The matrix of all freedoms, and the members that add to each of its terms."""
         structure = self.solution.structure
-        K, adding = np.diag(structure.springs), {}
+        K = np.diag(structure.springs)
+        adding: dict[tuple[int, int], list[int]] = {}
         for member in np.flatnonzero(structure.element.built).tolist():
             slots, k = self.slots(member), self.turned(member)
             K[np.ix_(slots, slots)] += k

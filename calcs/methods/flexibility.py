@@ -92,7 +92,7 @@ class Flexibility:
         )
 
     def _chosen(self) -> Array:
-        """Pivoted QR keeps a well-conditioned structure. The weights make it cut moments first, as by hand."""
+        """Pivoted QR keeps a well-conditioned structure. Weights make it cut moments first, as by hand."""
         in_member = np.arange(len(self.names)) < len(self.carried)
         weights = np.where(self.is_moment, np.where(in_member, 1.0, 0.2), np.where(in_member, 30.0, 10.0))
         earlier_first = 1 - 1e-7 * np.arange(len(weights))

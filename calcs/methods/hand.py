@@ -74,7 +74,7 @@ class HandFrame:
         meeting: list[set[int]] = [set() for _ in self.structure.frame.nodes]
         for end in np.flatnonzero(np.repeat(self.structure.element.built, 2)).tolist():
             meeting[self.node[end]].add(end)
-        supported = self.structure.frame.supports.held.any(1)
+        supported = np.any(self.structure.frame.supports.held, axis=1)
         waiting, tips = list(range(len(meeting))), []
         while waiting:
             if len(meeting[node := waiting.pop()]) == 1 and not supported[node]:
@@ -121,7 +121,7 @@ class HandFrame:
         return Held(MF, applied, modes.T @ (loading.nodal - structure.on_joints(simple)))
 
     def _overhang_moments(self, loading: Loading, MF: Array) -> Array:
-        """By statics, from the tips inward. Fills them into MF, and gives the couples applied at the nodes."""
+        """By statics, from the tips inward. Fills them into MF, and gives the couples at the nodes."""
         members, span = self.structure.frame.members, loading.span
         left = loading.nodal.reshape(-1, 3, loading.loads.count).copy()
         for tip in self.tips:
@@ -171,7 +171,7 @@ class HandFrame:
 
 @dataclass(frozen=True)
 class Correction:
-    """Scales the unit movements so that no holding force is left. States are the cases, then the movements."""
+    """Scales the unit movements to leave no holding force. States are the cases, then the movements."""
 
     modes: Sparse
     psi: Array

@@ -57,7 +57,8 @@ class Stiffness:
             refuse_mechanism(self.structure)
         if condition > HOPELESS:
             raise InputError(
-                "the stiffnesses differ so much that no digit of the answer could be trusted. Check the units of "
+                "the stiffnesses differ so much that no digit of the answer could be trusted. "
+                "Check the units of "
                 "the sections; for members that must not stretch, use 'assume: {axial_deformation: false}'.",
                 ("sections",),
             )

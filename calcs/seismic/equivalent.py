@@ -221,7 +221,10 @@ def stanford(quake: Earthquake) -> Worked:
     )
     D_s = measured(sheet, "D_s", width * metre, METRES, typed.direction, [along.argmax(), along.argmin()])
     if (T := sheet.run(stanford_period, h_n=h_n, D_s=D_s).value) > STANFORD_LONGEST:
-        message = f"T = {T:.3g} s is over {STANFORD_LONGEST} s, where the rule adds a top force that its source does not give."
+        message = (
+            f"T = {T:.3g} s is over {STANFORD_LONGEST} s, "
+            "where the rule adds a top force that its source does not give."
+        )
         raise InputError(
             f"{message} Use the simplified or modal method, or give the forces as a case.", sheet.place
         )

@@ -92,7 +92,7 @@ class Modes:
         return values[kept] ** -0.5, shapes / shapes[at, np.arange(len(kept))]
 
     def _aligned(self, values: Array, shapes: Array) -> Array:
-        """Modes of one period can be mixed at will, and SRSS would depend on the mix. Let the first take all."""
+        """Modes of one period mix at will, and SRSS would depend on the mix. Let the first take all."""
         count = len(self.solver.frame.kind.directions)
         taken = self.weight[self.quake.direction :: count] @ shapes[self.quake.direction :: count]
         for group in np.split(

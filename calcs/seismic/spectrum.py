@@ -87,9 +87,12 @@ class DesignSpectrum:
                 - 1
             )
             around = {
-                f"{name}_{j + 1}": sheet.given(f"{name}_{j + 1}", table[i + j][k], unit, "spectrum", "table", i + j, k)
-                for j in (0, 1) for k, (name, unit) in enumerate((("T", SECONDS), ("a", PURE)))
-            }  # fmt: skip
+                f"{name}_{j + 1}": sheet.given(
+                    f"{name}_{j + 1}", table[i + j][k], unit, "spectrum", "table", i + j, k
+                )
+                for j in (0, 1)
+                for k, (name, unit) in enumerate((("T", SECONDS), ("a", PURE)))
+            }
             return sheet.run(from_table, "", T=T, Q=given["Q"], **around)
         if T.value < given["T_a"].value:
             sheet.run(rising_branch, "", T=T, **given)

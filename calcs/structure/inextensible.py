@@ -36,7 +36,7 @@ class Inextensible:
 
     @cached_property
     def _bars(self) -> tuple[Sparse, Factors]:
-        """The members as a truss. Where statics alone leaves forces open, they are shared as by stiff bars."""
+        """The members as a truss. Forces that statics leaves open are shared as by stiff bars."""
         C = self.stretch @ self.followers
         share = self.element.k_N[:, 0] if self.eliminated.redundant.size else np.ones(C.shape[0])
         weighted = sparse.diags_array(share / share.max()) @ C

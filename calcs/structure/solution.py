@@ -45,7 +45,8 @@ def conclude(
     cautions: tuple[Caution, ...] = (),
 ) -> Solution:
     ends, held = structure.element.end_forces(forces, loading.span), structure.freedoms.held
-    needed, sprung = structure.on_joints(ends) - loading.nodal, 0.0
+    needed = structure.on_joints(ends) - loading.nodal
+    sprung: Array | float = 0.0
     if movements is not None and structure.springs.any():
         sprung = structure.springs[:, None] * movements
         needed += sprung

@@ -34,7 +34,7 @@ def refuse_mechanism(structure: Structure) -> None:
 
 
 def dimensionless(structure: Structure) -> tuple[Sparse, Sparse]:
-    """All restraints on the free directions, with lengths measured in typical members; and those directions."""
+    """All restraints on the free directions, with lengths in typical members; and those directions."""
     element, free = structure.element, structure.freedoms.free
     L = element.frame.members.L
     typical = np.median(L)

@@ -42,9 +42,8 @@ def _changes(old: Any, new: Any, place: Place = ()) -> Iterator[dict[str, Any]]:
         isinstance(old, list) and isinstance(new, list) and any(isinstance(item, dict) for item in old + new)
     ):
         # An inserted load must not make all that follow it look changed.
-        matcher = difflib.SequenceMatcher(
-            None, *([json.dumps(item) for item in items] for items in (old, new)), autojunk=False
-        )
+        before, after = ([json.dumps(item) for item in items] for items in (old, new))
+        matcher = difflib.SequenceMatcher(None, before, after, autojunk=False)
         for _, i, i_end, j, j_end in matcher.get_opcodes():
             for k in range(max(i_end - i, j_end - j)):
                 pair = old[i + k] if i + k < i_end else None, new[j + k] if j + k < j_end else None
@@ -124,4 +123,6 @@ def lines(found: dict[str, Any]) -> Iterator[str]:
         change = "" if item["change"] is None else f" ({100 * item['change']:+.2f} %)"
         where = item["new_name"] or item["old_name"]
         shifted = f"; before, {item['old_name']}" if item["old_name"] not in (None, where) else ""
-        yield f"  {item['case']}, {item['quantity']}: {old} -> {new} {item['unit']}{change}  [{where}{shifted}]"
+        yield (
+            f"  {item['case']}, {item['quantity']}: {old} -> {new} {item['unit']}{change}  [{where}{shifted}]"
+        )

@@ -27,7 +27,10 @@ def check_pages(opened: Opened, memo: Memo, recomputed: Mapping[str, Recomputed]
     if record["own_parts"]:
         return Finding(
             PARTLY if count else NOT_CHECKED,
-            f"{found}. The memo has its maker's own templates, logo or steps, so the rest was checked only against its own record.",
+            (
+                f"{found}. The memo has its maker's own templates, logo or steps, "
+                "so the rest was checked only against its own record."
+            ),
         )
     digests = {method: sha256(opened.attached(name)) for method, name in record["results"].items()}
     try:
@@ -35,7 +38,10 @@ def check_pages(opened: Opened, memo: Memo, recomputed: Mapping[str, Recomputed]
     except rendering.NoPango:
         return Finding(
             PARTLY,
-            f"{found}. Without Pango the memo cannot be made again, so the rest was checked only against its own record.",
+            (
+                f"{found}. Without Pango the memo cannot be made again, "
+                "so the rest was checked only against its own record."
+            ),
         )
     again = Opened(rendering.pdf_bytes(pages, memo.stamp, "again"), "")
     if again.paint_digests == opened.paint_digests:
@@ -60,7 +66,10 @@ def check_pages(opened: Opened, memo: Memo, recomputed: Mapping[str, Recomputed]
     made_by = f"Cartela {record['versions'].get('cartela')} on {record['platform']}"
     return Finding(
         PARTLY,
-        f"{found}. The memo says that another build or machine made it ({made_by}), so its wording, working and figures were checked only against its own record.",
+        (
+            f"{found}. The memo says that another build or machine made it ({made_by}), "
+            "so its wording, working and figures were checked only against its own record."
+        ),
     )
 
 
@@ -84,7 +93,10 @@ def _against_record(opened: Opened, recomputed: Mapping[str, Recomputed]) -> tup
                     key, float(printed), Printed(mantissa, int(power or 0)).half_unit * (mantissa != "0")
                 ):
                     return (
-                        f"page {number + 1} shows {name} as {printed}, and it recomputes as {recomputed[method].values[key]}.",
+                        (
+                            f"page {number + 1} shows {name} as {printed}, "
+                            f"and it recomputes as {recomputed[method].values[key]}."
+                        ),
                         0,
                     )
                 count += 1
@@ -130,4 +142,4 @@ def _digests_missing(opened: Opened) -> str:
 def _borrows_fonts(memo: Opened) -> bool:
     """Letters that the memo's own fonts lack come from the machine's, which differ from one to another."""
     fonts = (font.get_object() for font in memo.reader.pages[0]["/Resources"]["/Font"].values())  # type: ignore[index]
-    return any("STIX" not in font["/BaseFont"] and "CartelaMono" not in font["/BaseFont"] for font in fonts)
+    return any("STIX" not in font["/BaseFont"] and "Cartela" not in font["/BaseFont"] for font in fonts)

@@ -27,7 +27,7 @@ class Recomputed:
 
     @staticmethod
     def _kind(key: Key) -> object:
-        """Forces go with moments, and movements with rotations: either may be all round-off beside the other."""
+        """Forces go with moments, and movements with rotations: one may be round-off beside the other."""
         unit = dimension(key)
         return (key[:2], unit.force, unit.rigidity) if key[0] in ("cases", "envelopes") else key[:3]
 
@@ -69,13 +69,19 @@ def check_results(opened: Opened, recomputed: Mapping[str, Recomputed]) -> Findi
             first = wrong[0]
             return Finding(
                 FAILED,
-                f"{len(wrong)} results differ; {'.'.join(first)} is attached as {attached.get(first)}, and recomputes as {own.values.get(first)}.",
+                (
+                    f"{len(wrong)} results differ; {'.'.join(first)} is attached as {attached.get(first)}, "
+                    f"and recomputes as {own.values.get(first)}."
+                ),
             )
         for entry in opened.data(TRACE)[method]["values"]:
             if (key := own.by_name.get(entry["name"])) and not own.agrees(key, entry["value"]):
                 return Finding(
                     FAILED,
-                    f"the attached trace gives {entry['name']} as {entry['value']}, and it recomputes as {own.values[key]}.",
+                    (
+                        f"the attached trace gives {entry['name']} as {entry['value']}, "
+                        f"and it recomputes as {own.values[key]}."
+                    ),
                 )
         count += len(attached)
     return Finding(PASSED, f"the attached model gives all {count} attached results, within {TOLERANCE:g}.")

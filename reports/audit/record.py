@@ -51,7 +51,10 @@ def platform_name() -> str:
     """What else decides where each glyph lands."""
     from weasyprint.text.ffi import pango
 
-    return f"{platform.system()} {platform.machine()}, Pango {pango.pango_version()}, fonttools {rendering.version('fonttools')}"
+    return (
+        f"{platform.system()} {platform.machine()}, "
+        f"Pango {pango.pango_version()}, fonttools {rendering.version('fonttools')}"
+    )
 
 
 def _trace(memo: "Memo", pages: list[list[list[str]]]) -> bytes:
@@ -65,7 +68,8 @@ def _trace(memo: "Memo", pages: list[list[list[str]]]) -> bytes:
                 value.key for own, _, name in printed if own == method and (value := trace.find(name))
             )
         )
-        seen, values = set(waiting), []
+        seen = set(waiting)
+        values: list[dict[str, Any]] = []
         while waiting and len(values) < MOST_TRACED:
             value = trace[waiting.popleft()]
             entry = described(results, value) | {"inputs": [".".join(key) for key in value.how.inputs[:200]]}
@@ -110,10 +114,17 @@ def recorded_pdf(memo: "Memo", document: Any) -> bytes:
         TRACE: _trace(memo, printed),
     }
     record = {
-        "format": RECORD_FORMAT, "model": model_name, "results": results_names, "options": asdict(memo.options), "versions": memo.versions,
-        "program": program_digest(), "platform": platform_name(), "own_parts": bool(style.logo or style.css or style.templates or memo.sheets),
-        "files": {name: sha256(content) for name, content in files.items()}, "signature_boxes": _signature_boxes(document.pages[0]),
-    }  # fmt: skip
+        "format": RECORD_FORMAT,
+        "model": model_name,
+        "results": results_names,
+        "options": asdict(memo.options),
+        "versions": memo.versions,
+        "program": program_digest(),
+        "platform": platform_name(),
+        "own_parts": bool(style.logo or style.css or style.templates or memo.sheets),
+        "files": {name: sha256(content) for name, content in files.items()},
+        "signature_boxes": _signature_boxes(document.pages[0]),
+    }
     placeholder = b"{}"
 
     def finish(_: Any, pdf: Any) -> None:

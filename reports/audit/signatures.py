@@ -49,7 +49,10 @@ def check_signatures(content: bytes, trusted: Sequence[Any]) -> tuple[Finding, l
     else:
         trust = Finding(
             PASSED,
-            "every signer's certificate leads to one given with --trust, at the time of signing. Revocation was not checked.",
+            (
+                "every signer's certificate leads to one given with --trust, "
+                "at the time of signing. Revocation was not checked."
+            ),
         )
     return intact, signers, trust
 
@@ -69,11 +72,17 @@ def _check(content: bytes, signature: Any, trusted: Sequence[Any], last: bool) -
         signature.self_reported_timestamp,
     )
     signer = {
-        "role": signature.field_name, "name": certificate.subject.native.get("common_name") or certificate.subject.human_friendly,
-        "subject": certificate.subject.human_friendly, "issuer": certificate.issuer.human_friendly, "self_signed": certificate.self_issued,
-        "fingerprint": certificate.sha256.hex(), "time": when and when.isoformat(), "timestamp": stamp and stamp.timestamp.isoformat(),
-        "timestamp_trusted": stamp and bool(trusted) and stamp.trusted, "trusted": status.trusted if trusted else None,
-    }  # fmt: skip
+        "role": signature.field_name,
+        "name": certificate.subject.native.get("common_name") or certificate.subject.human_friendly,
+        "subject": certificate.subject.human_friendly,
+        "issuer": certificate.issuer.human_friendly,
+        "self_signed": certificate.self_issued,
+        "fingerprint": certificate.sha256.hex(),
+        "time": when and when.isoformat(),
+        "timestamp": stamp and stamp.timestamp.isoformat(),
+        "timestamp_trusted": stamp and bool(trusted) and stamp.trusted,
+        "trusted": status.trusted if trusted else None,
+    }
     _, gap_start, gap_end, _ = signature.byte_range
     written = content[gap_start:gap_end]
     # The signature's own place in the file is the one part that it cannot cover.

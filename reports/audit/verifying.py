@@ -1,9 +1,11 @@
 """`cartela verify`: five questions about a memo, each answered apart."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+import msgspec
 
 from calcs.errors import InputError
 from reports.audit.findings import FAILED, NOT_CHECKED, Finding
@@ -51,7 +53,10 @@ class Report:
                 if signer["self_signed"]
                 else f"a certificate from {signer['issuer']}"
             )
-            yield f"Signed by:         {signer['name']}, as {signer['role']}, with {key}; stated time {signer['time']}{stamp}."
+            yield (
+                f"Signed by:         {signer['name']}, as {signer['role']}, "
+                f"with {key}; stated time {signer['time']}{stamp}."
+            )
         if not self.signers:
             yield "Signed by:         " + (
                 "no signature could be read."
@@ -75,17 +80,12 @@ class Report:
 
 
 def options_of(record: dict[str, Any]) -> Options:
-    stored = {field.name: record["options"][field.name] for field in fields(Options)}
-    return Options(
-        **{name: tuple(value) if isinstance(value, list) else value for name, value in stored.items()}
-    )  # type: ignore[arg-type]
+    return msgspec.convert(record["options"], Options)
 
 
 def verify_memo(path: Path, trust: Sequence[Path] = ()) -> Report:
-    content, certificates = (
-        read_pdf(path),
-        [certificate for file in trust for certificate in read_certificates(file)],
-    )
+    content = read_pdf(path)
+    certificates = [certificate for file in trust for certificate in read_certificates(file)]
     intact, signers, trusted = check_signatures(content, certificates)
     results = pages = Finding(NOT_CHECKED, "there are no results to compare them with.")
     try:

@@ -21,7 +21,10 @@ class _Commands(click.Group):
 
             if os.environ.get("CARTELA_DEBUG"):
                 raise
-            fault = f"Cartela itself failed ({type(error).__name__}: {error}). Please report it with the input; CARTELA_DEBUG=1 shows where."
+            fault = (
+                f"Cartela itself failed ({type(error).__name__}: {error}). "
+                "Please report it with the input; CARTELA_DEBUG=1 shows where."
+            )
             click.echo(f"error: {error if isinstance(error, InputError) else fault}", err=True)
             ctx.exit(2)
 

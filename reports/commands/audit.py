@@ -63,7 +63,8 @@ def keygen(name: str, output: Path) -> None:
 
     certificate = make_trial_key(name, output)
     click.echo(
-        f"{output}: a self-signed key, for trials only; it proves no identity.\n{certificate}: its certificate, for --trust."
+        f"{output}: a self-signed key, for trials only; "
+        f"it proves no identity.\n{certificate}: its certificate, for --trust."
     )
 
 

@@ -29,7 +29,7 @@ def measure(folder):
     values = blank_sheet(solved(example("two-storey")))
     for student in range(200):  # each has two slips of its own
         lines = (
-            f"{v.name},{v.value * (1.1 if i in (student % len(values), 7 * student % len(values)) else 1):.4g}"
+            f"{v.name},{v.value * (1.1 if (i - student) % len(values) in (0, 7) else 1):.4g}"
             for i, v in enumerate(values)
         )
         (folder / f"s{student}.csv").write_text("\n".join(lines))

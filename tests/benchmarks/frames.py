@@ -46,9 +46,8 @@ def scaling(title, change):
         with contextlib.suppress(calcs.InputError):
             solved(data)
 
-    small, large = (
-        best(lambda data=change(regular_frame(*size)): job(data), 3)[0] for size in ((10, 50), (50, 100))
-    )  # noqa: B008
+    frames = [change(regular_frame(*size)) for size in ((10, 50), (50, 100))]
+    small, large = (best(lambda data=data: job(data), 3)[0] for data in frames)
     row(title, small, large, large / small)
 
 

@@ -1,4 +1,7 @@
-"""Alcalá Mendiola, Aplicación de un programa de computadora al análisis estructural de puentes (UNAM, 1995)."""
+"""Alcalá Mendiola, Aplicación de un programa de computadora al análisis estructural de puentes.
+
+UNAM, 1995.
+"""
 
 from pathlib import Path
 
@@ -63,11 +66,23 @@ def test_earthquake_along():
 def test_earthquake_across_on_one_pier():
     # The source prints the shear once as 1158.47. Its moment, 1332.63, has the weight's centre 11.54 m up.
     spectrum = {"code": "CFE-1993", "zone": "B", "soil": "II", "group": "A", "Q": 2}
-    results = solved({
-        "units": {"force": "tf", "length": "m"}, "materials": {"c": {"E": 2e6}}, "sections": {"pier": {"A": 4, "I": 5.333}},
-        "nodes": {"foot": [0, 0], "head": [0, 13]}, "members": {"pier": {"nodes": ["foot", "head"], "material": "c", "section": "pier"}},
-        "supports": {"foot": "fixed"},
-        "seismic": {"across": {"method": "simplified", "direction": "x", "weights": {"head": 115.47 / 0.225}, "spectrum": spectrum}},
-    })  # fmt: skip
+    results = solved(
+        {
+            "units": {"force": "tf", "length": "m"},
+            "materials": {"c": {"E": 2e6}},
+            "sections": {"pier": {"A": 4, "I": 5.333}},
+            "nodes": {"foot": [0, 0], "head": [0, 13]},
+            "members": {"pier": {"nodes": ["foot", "head"], "material": "c", "section": "pier"}},
+            "supports": {"foot": "fixed"},
+            "seismic": {
+                "across": {
+                    "method": "simplified",
+                    "direction": "x",
+                    "weights": {"head": 115.47 / 0.225},
+                    "spectrum": spectrum,
+                }
+            },
+        }
+    )
     assert results["seismic.across.coefficient"].value == approx(0.225)
     assert results["cases.across.reactions.foot.fx"].value == approx(-115.47)

@@ -1,6 +1,7 @@
 """Melo Pérez, Análisis de elementos con sección transversal variable (UAEH, 2017).
 
-Its slips: equation 3.59 has an L too many, and 4.10 prints AE/L for 1/f11. The others stand beside their figures.
+Its slips: equation 3.59 has an L too many, and 4.10 prints AE/L for 1/f11.
+The others stand beside their figures.
 """
 
 from math import log
@@ -15,17 +16,34 @@ from calcs.trace.closed_forms import ClosedForms
 L, E, I, w = sympy.symbols("L E I w", positive=True)
 CLOSED_FORMS = {
     "stepped-beam": {
-        "f22": 3 * L**3 / (16 * E * I), "f23": 5 * L**2 / (16 * E * I), "f33": 3 * L / (4 * E * I), "DET": 11 * L**4 / (256 * (E * I) ** 2),
-        "rAA": 48 * E * I / (11 * L), "rAB": 32 * E * I / (11 * L), "rBB": 80 * E * I / (11 * L),
-        "theta0A": 9 * w * L**3 / (256 * E * I), "theta0B": 7 * w * L**3 / (256 * E * I), "MFA": 13 * w * L**2 / 176, "MFB": -17 * w * L**2 / 176,
+        "f22": 3 * L**3 / (16 * E * I),
+        "f23": 5 * L**2 / (16 * E * I),
+        "f33": 3 * L / (4 * E * I),
+        "DET": 11 * L**4 / (256 * (E * I) ** 2),
+        "rAA": 48 * E * I / (11 * L),
+        "rAB": 32 * E * I / (11 * L),
+        "rBB": 80 * E * I / (11 * L),
+        "theta0A": 9 * w * L**3 / (256 * E * I),
+        "theta0B": 7 * w * L**3 / (256 * E * I),
+        "MFA": 13 * w * L**2 / 176,
+        "MFB": -17 * w * L**2 / 176,
     },
-    "tapered-beam": {"f22": L**3 * (9 * sympy.log(3) - 8) / (72 * E * I), "f23": L**2 / (18 * E * I), "f33": 2 * L / (9 * E * I)},
+    "tapered-beam": {
+        "f22": L**3 * (9 * sympy.log(3) - 8) / (72 * E * I),
+        "f23": L**2 / (18 * E * I),
+        "f33": 2 * L / (9 * E * I),
+    },
     "three-step-beam": {
-        "f22": 139 * L**3 / (1152 * E * I), "f23": 13 * L**2 / (64 * E * I), "f33": 13 * L / (24 * E * I),
-        "rAA": 13344 * E * I / (2665 * L), "rAB": 1824 * E * I / (533 * L), "rBB": 5664 * E * I / (533 * L),
-        "MFA": 31813 * w * L**2 / 511680, "MFB": -10169 * w * L**2 / 102336,
+        "f22": 139 * L**3 / (1152 * E * I),
+        "f23": 13 * L**2 / (64 * E * I),
+        "f33": 13 * L / (24 * E * I),
+        "rAA": 13344 * E * I / (2665 * L),
+        "rAB": 1824 * E * I / (533 * L),
+        "rBB": 5664 * E * I / (533 * L),
+        "MFA": 31813 * w * L**2 / 511680,
+        "MFB": -10169 * w * L**2 / 102336,
     },
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The loads of the bridge code, each worked from its physical inputs. A new rule is a class, and a line here."""
+"""The loads of the bridge code, each worked from its inputs. A new rule is a class, and a line here."""
 
 from calcs.loads.rules import ground, roadway, water, weather
 from calcs.loads.rules.placing import Rule

@@ -1,4 +1,4 @@
-"""Rankine's earth pressure, and the surcharge of traffic behind a wall. `level` is the y of the fill's top."""
+"""Rankine's earth pressure, and traffic surcharge behind a wall. `level` is the y of the fill's top."""
 
 from typing import Annotated
 

@@ -74,7 +74,7 @@ class Working:
         """At a node or a point of a member, with the couple of its lever arm."""
         links = {"f" + heading[-1]: self.signed(force.key[-1] + heading[-1], force, heading)}
         links |= self.couple("C_" + heading[-1], force, heading, arm, 1.0)
-        form = NodeLoad if "node" in where else PointLoad
+        form: type[Any] = NodeLoad if "node" in where else PointLoad
         return [
             (
                 form(**where, **{key: value.value for key, value in links.items()}),
@@ -121,7 +121,7 @@ class Working:
     def _spread_couple(
         self, name: str, member: int, w: Value, heading: str, arm: tuple[Value, str]
     ) -> Placed:
-        """Across the member it is two opposite vertical forces at its ends; about its axis, half at each end."""
+        """Across the member, two opposite vertical forces at its ends; about its axis, half at each end."""
         row, axis, L = self.sheet.within("members", name), heading[-1], float(self.frame.members.L[member])
         total, placed = row.total("H_" + axis, FORCE, [(L, [w])], name), []
         for key, couple in self.couple(

@@ -139,7 +139,7 @@ class WindOnTraffic(Skew, kw_only=True):
 
 
 class WindOnPier(Rule, kw_only=True):
-    """`side` is the width that the wind across the bridge meets, and `front` that met by the wind along it."""
+    """`side` is the width that the wind across the bridge meets, and `front` that met along it."""
 
     clause = "4.2.12"
     members: tuple[str, ...]
