@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from calcs.errors import InputError
-from calcs.marking.blank import blank_sheet
+from calcs.marking.blank import blank_sheet, unknowns_of
 from calcs.marking.mark import Marked
+from calcs.marking.slips import BLANK
 from calcs.reading.writing import flow, replace_file
 from calcs.results import Results
 from calcs.trace.explain import label
+from calcs.trace.values import Value
 from reports.result_tables import Rows, csv_bytes
 from reports.words import Words
 
@@ -21,9 +23,20 @@ VERDICTS = ("correct", "follows", "wrong")
 def blank_rows(results: Results, words: Words) -> Rows:
     units = results.frame.units
     return [
-        [v.name, None, units.suffix(v.unit).strip(), f"{label(v)}: {words.about(v.about)}"]
+        [
+            v.name,
+            None,
+            units.suffix(v.unit).strip(),
+            f"{label(v)}: {words.about(v.about)}{_legend(results, v)}",
+        ]
         for v in blank_sheet(results)
     ]
+
+
+def _legend(results: Results, value: Value) -> str:
+    """A matrix term can be answered only by one who knows how the unknowns are numbered."""
+    unknowns = unknowns_of(results, value)
+    return f" ({', '.join(unknowns)})" if unknowns else ""
 
 
 def write_blank(results: Results, words: Words, path: Path) -> None:
@@ -55,7 +68,7 @@ def _write_table(path: Path, tables: dict[str, Rows], kinds: str) -> None:
 
 
 def mark_rows(sheet: Marked, hints: bool) -> Rows:
-    rows = [["name", "given", "expected", "verdict", "cause"]]
+    rows: Rows = [["name", "given", "expected", "verdict", "cause"]]
     rows += [
         [
             m.name,
@@ -65,8 +78,8 @@ def mark_rows(sheet: Marked, hints: bool) -> Rows:
             m.cause or ("from " + ", ".join(m.after[:2])) * bool(m.after),
         ]
         for m in sheet.marks
-    ]  # type: ignore[list-item]
-    return [row[:2] + row[3:] for row in rows] if hints else rows
+    ]
+    return [[*row[:2], *row[3:]] for row in rows] if hints else rows
 
 
 def grade_rows(sheets: Sheets) -> Rows:
@@ -91,7 +104,10 @@ def grade_rows(sheets: Sheets) -> Rows:
 
 def slip_rows(sheets: Sequence[Marked]) -> Rows:
     counts = Counter(
-        (mark.name, mark.cause or "") for sheet in sheets for mark in sheet.marks if mark.verdict == "wrong"
+        (mark.value.name, mark.cause or "")
+        for sheet in sheets
+        for mark in sheet.marks
+        if mark.verdict == "wrong" and mark.cause != BLANK
     )
     return [
         ["name", "cause", "sheets"],
@@ -99,10 +115,10 @@ def slip_rows(sheets: Sequence[Marked]) -> Rows:
     ]
 
 
-def class_dict(sheets: Sheets) -> dict[str, Any]:
+def class_dict(sheets: Sheets, hints: bool) -> dict[str, Any]:
     head, *slips = slip_rows([sheet for sheet in sheets.values() if isinstance(sheet, Marked)])
     marks = {
-        file: {"error": sheet} if isinstance(sheet, str) else sheet.as_dict()
+        file: {"error": sheet} if isinstance(sheet, str) else sheet.as_dict(hints)
         for file, sheet in sheets.items()
     }
     return {"sheets": marks, "slips": [dict(zip(head, row)) for row in slips]}

@@ -1,29 +1,32 @@
-"""Answers as people type and save them. Nothing in them is executed."""
+"""Files of answers, as people save them."""
 
 import csv
 import io
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from calcs.errors import InputError
+from calcs.errors import InputError, Place
+from calcs.marking.typed import read_value as read_value
 from calcs.reading import limits
-from calcs.reading.text import decode, plain_signs, read_bytes, split_number
+from calcs.reading.text import decode, plain_signs, read_bytes
 from calcs.reading.yaml_text import parse_json, parse_yaml
-from calcs.units import Dim, Units
 
 _NAME = re.compile(r"\w+\.\S.*")
-_NAME_HEADINGS = {"name", "nombre"}
-_VALUE_HEADINGS = {"value", "answer", "valor", "respuesta"}
-_POWER = r"(?:\^?([2-4])|([²³⁴]))?"
+_DECIMAL = re.compile(r"[-+−]?\d*[.,]\d+")
+_EQUATION = re.compile(r"\s*(\w+\.[^;,|\t=:]*?)\s*[=:](.*)")
+_HEADINGS = {
+    "name": "name", "nombre": "name", "unit": "unit", "units": "unit", "unidad": "unit", "unidades": "unit",
+    "value": "value", "answer": "value", "valor": "value", "respuesta": "value",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
 class Typed:
     text: str
     line: int | str | None
+    unit: str = ""  # from a column of its own
 
 
 @dataclass(frozen=True)
@@ -33,10 +36,11 @@ class Answers:
     decimal: str
 
 
-@dataclass(frozen=True)
-class Reading:
-    number: float
-    last_digit: float  # the worth of the last digit typed; 0 if too few were typed to excuse rounding
+class _Columns(NamedTuple):
+    name: int
+    value: int
+    unit: int | None
+    count: int
 
 
 def read_answers(path: Path) -> Answers:
@@ -79,12 +83,13 @@ def _from_mapping(text: str, is_json: bool) -> list[tuple[str, Typed]]:
     data, lines = (parse_json(text), {}) if is_json else parse_yaml(text)
     if not isinstance(data, dict):
         return []
-    pairs, waiting = [], [((str(key),), value) for key, value in reversed(data.items())]
+    pairs = []
+    waiting: list[tuple[Place, Any]] = [((str(key),), value) for key, value in reversed(data.items())]
     while waiting:
         place, value = waiting.pop()
         if isinstance(value, dict | list):
             items = value.items() if isinstance(value, dict) else enumerate(value)
-            waiting += reversed([((*place, key), item) for key, item in items])  # type: ignore[misc]
+            waiting += reversed([((*place, key), item) for key, item in items])
         else:
             pairs.append(
                 (
@@ -96,6 +101,9 @@ def _from_mapping(text: str, is_json: bool) -> list[tuple[str, Typed]]:
 
 
 def _from_csv(text: str) -> tuple[list[tuple[str, Typed]], str]:
+    named = [(i, line) for i, line in enumerate(text.split("\n"), 1) if _NAME.match(line.strip())]
+    if named and all(_EQUATION.match(line) for _, line in named):
+        return _from_rows([(i, re.split("[=:]", line, maxsplit=1)) for i, line in named], ""), ""
     # The delimiter is what follows the names, which is surer than counting: values may hold commas.
     after_names = re.findall(r"(?m)^[\s;,|\t]*?[\"'“]?\w+\.[^\n;,|\t]*?([;,|\t])", text)
     delimiter = max(";\t|,", key=after_names.count) if after_names else ","
@@ -112,76 +120,46 @@ def _from_csv(text: str) -> tuple[list[tuple[str, Typed]], str]:
 
 def _from_rows(rows: list[tuple[int, list[Any]]], delimiter: str) -> list[tuple[str, Typed]]:
     pairs: list[tuple[str, Typed]] = []
-    columns: tuple[int, int, int] | None = None  # name, value, and how many there are
+    headed: _Columns | None = None
     for line, row in rows:
-        cells = [
-            "" if cell is None else str(cell).strip().removeprefix("'").removesuffix("'") for cell in row
-        ]
-        headings = [cell.lower() for cell in cells]
-        if _NAME_HEADINGS & set(headings) and _VALUE_HEADINGS & set(headings):
-            name_at, value_at = (
-                next(i for i, h in enumerate(headings) if h in known)
-                for known in (_NAME_HEADINGS, _VALUE_HEADINGS)
-            )
-            columns, pairs = (
-                (name_at, value_at, max(i for i, h in enumerate(headings) if h) + 1),
-                pairs if columns else [],
-            )
+        cells = ["" if cell is None else str(cell).strip().strip("'‘’") for cell in row]
+        if header := _header(cells):
+            headed, pairs = header, pairs if headed else []
             continue
-        filled = [i for i, cell in enumerate(cells) if cell]
-        if not filled or cells[filled[0]].startswith("#"):
+        first = next((i for i, cell in enumerate(cells) if cell), None)
+        if first is None or cells[first].startswith("#"):
             continue
-        name_at, value_at, width = columns or (filled[0], filled[0] + 1, filled[0] + 2)
-        cells += [""] * (width + 1 - len(cells))
-        if not pairs and not columns and not _NAME.fullmatch(cells[name_at]):
+        at = headed or _Columns(first, first + 1, first + 2, first + 3)
+        cells += [""] * (at.count + 2 - len(cells))
+        if not (pairs or headed or _NAME.fullmatch(cells[at.name]) or _DECIMAL.fullmatch(cells[at.value])):
             continue  # a title, or a header in other words
-        if filled[-1] >= width:
-            split = (
-                delimiter == ","
-                and filled[-1] == width
-                and re.fullmatch(r"[+-]?\d+", plain_signs(cells[value_at]))
-                and cells[value_at + 1][:1].isdigit()
-            )
-            if not split:
-                raise InputError(
-                    "the row has more cells than a name and a value. Head the columns 'name' and 'value'.",
-                    line=line,
-                )
-            cells[value_at : value_at + 2] = [
-                ",".join(cells[value_at : value_at + 2])
-            ]  # an unquoted decimal comma
-        pairs.append((cells[name_at], Typed(cells[value_at], line)))
+        if delimiter == "," and _split_by_comma(cells, at):
+            cells[at.value : at.value + 2] = [",".join(cells[at.value : at.value + 2])]
+        if any(cells[at.count :]):
+            cure = "Head the columns 'name' and 'value', and put a cell that holds commas in quotes."
+            raise InputError(f"the row has more cells than there are columns. {cure}", line=line)
+        if not cells[at.name]:
+            raise InputError("the row has no name. Give it one, or remove it.", line=line)
+        pairs.append(
+            (cells[at.name], Typed(cells[at.value], line, "" if at.unit is None else cells[at.unit]))
+        )
     return pairs
 
 
-def read_value(text: str, unit: Dim, units: Units, decimal: str = "", length: float | None = None) -> Reading:
-    """A number or a fraction, with a unit, or with EI and the member's L as in class."""
-    digits, rest = split_number(text.strip().removeprefix("="), decimal)
-    exact = Decimal(digits).as_tuple()
-    number = float(digits)
-    last_digit = 10.0 ** min(int(exact.exponent), 300) if len(exact.digits) > 1 else 0.0
-    scale, rest = 1.0, re.sub(r"\s*/\s*", "/", rest)
-    if units.in_terms_of and unit.rigidity:
-        rest = re.sub(
-            rf"(?i)[*·]?\s*(\(EI?\)|(?<![a-z])E{_POWER}(I{_POWER})?(?![a-km-z])){_POWER}",
-            " " * (" E" in rest.upper()),
-            rest,
-        )
-    rest = re.sub(r"[()]", "", rest).strip()
-    for chunk in rest.split() if length and re.search(r"L(?![a-z])", rest) else ():
-        for sign, side in zip((1, -1), chunk.split("/")):
-            for power in re.findall("L" + _POWER, side):
-                scale *= (length or 1) ** (
-                    sign * int(power[0] or ("²³⁴".index(power[1]) + 2 if power[1] else 1))
-                )
-        rest = re.sub(r"[*·]?L" + _POWER, "", rest).strip()
-    if re.match(r"/\s*[-+]?[\d.,]", rest):
-        divisor, rest = split_number(rest[1:], decimal)
-        if not float(divisor):
-            raise InputError(f"'{text}' divides by zero.")
-        number, last_digit = number / float(divisor), 0.0
-    if rest := rest.strip(" /*·"):
-        scale *= units.convert(1.0, rest, unit)
-    if not abs(number * scale) < 1e300:
-        raise InputError(f"'{text[:40]}' is not a finite number.")
-    return Reading(number * scale, last_digit * scale)
+def _header(cells: list[str]) -> _Columns | None:
+    places = {
+        _HEADINGS[h]: i for i, cell in reversed(list(enumerate(cells))) if (h := cell.lower()) in _HEADINGS
+    }
+    if "name" not in places or "value" not in places:
+        return None
+    count = max(i for i, cell in enumerate(cells) if cell) + 1
+    return _Columns(places["name"], places["value"], places.get("unit"), count)
+
+
+def _split_by_comma(cells: list[str], at: _Columns) -> bool:
+    """Whether an unquoted decimal comma has pushed the decimals into the next cell."""
+    return bool(
+        (at.unit == at.value + 1 or any(cells[at.count :]))
+        and re.fullmatch(r"[+-]?\d+", plain_signs(cells[at.value]))
+        and re.match(r"(?!1/(?!\(?E))\d", cells[at.value + 1])  # 1/tf is a unit
+    )

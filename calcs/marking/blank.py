@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from calcs.member.constants import BENDING
 from calcs.results import Results
+from calcs.trace.explain import label
+from calcs.trace.of_stiffness import StiffnessTrace
 from calcs.trace.values import Given, Key, Sum, Value
 
 LARGEST_MATRIX = 12
@@ -32,7 +34,9 @@ def working_keys(results: Results) -> Iterator[Key]:
                 yield from ((*own, vector, i) for vector in vectors for i in places)
             else:
                 method.table(case)  # type: ignore[attr-defined]
-                yield from [key for key in trace.values if results.method in key[:3] and key[-1] in _HAND]
+                tables = ((*method.prefix, results.method), (*own, results.method))
+                for table in tables:
+                    yield from [k for k in trace.values if k[: len(table)] == table and k[-1] in _HAND]
         yield from (
             (*own, "displacements", node, direction)
             for node in frame.nodes[:200]
@@ -49,6 +53,24 @@ def working_keys(results: Results) -> Iterator[Key]:
             for joint in frame.supports.joints
             for force in kind.forces
         )
+
+
+def unknowns_of(results: Results, value: Value) -> list[str]:
+    """The movements or redundants that the indices of a matrix or vector term stand for."""
+    trace = results.trace
+    for case, (solution, _) in results.solved.items():
+        method = trace.method(solution)
+        if value.key[:-2] in ((*method.prefix, "K"), (*method.prefix, "flexibility")):
+            places = value.key[-2:]
+        elif value.key[:2] == ("cases", case) and value.key[2:-1] in (("F",), ("D",), ("X",)):
+            places = value.key[-1:]
+        else:
+            continue
+        if isinstance(method, StiffnessTrace):
+            return [label(trace[method.unknown_key(case, int(place) - 1)]) for place in places]
+        basis = solution.working.method
+        return [".".join(basis.names[basis.redundants[int(place) - 1]]) for place in places]
+    return []
 
 
 def blank_sheet(results: Results) -> list[Value]:

@@ -1,8 +1,8 @@
 """Known slips. One is named only if making it reproduces the student's number."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
 
 import numpy as np
@@ -73,7 +73,7 @@ class Slips:
         own = {
             name: [("cases", case, "members", name) for case in self.results.solved] for name in self.names
         }
-        swapped = {
+        swapped: dict[str, Scenario] = {
             self.names[m]: {
                 ("members", self.names[m], r): self._true(other_end(("members", self.names[m], r)))
                 for r in ("rAA", "rBB")
@@ -84,9 +84,7 @@ class Slips:
         if varying:
             found.append((SWAPPED, self._as_in(self._with_profiles(self._mirrored), varying)))
             widest = max(len(self._sections(profile)) for profile in members.profiles.stretches)
-            prismatic = [
-                self._with_profiles(lambda profile, i=i: self._even(profile, i)) for i in range(widest)
-            ]  # type: ignore[misc]
+            prismatic = [self._with_profiles(partial(self._even, which=i)) for i in range(widest)]
             found.append((UNIFORM, self._fixed_ends_of(prismatic[0], varying)))
             found += [(PRISMATIC, self._as_in(frame, varying)) for frame in prismatic]
         found.append((CHORD, {name: {(*key, "Delta"): 0.0 for key in keys} for name, keys in own.items()}))
@@ -132,9 +130,9 @@ class Slips:
             Stretch(1 - s.end, 1 - s.start, s.last, s.first, (0, 1, 3, 2)[s.curve]) for s in reversed(profile)
         )
 
-    def _with_profiles(self, change: object) -> Frame:
+    def _with_profiles(self, change: Callable[[tuple[Stretch, ...]], tuple[Stretch, ...]]) -> Frame:
         profiles = self.frame.members.profiles
-        changed = Profiles.of(profiles.sections, [change(profile) for profile in profiles.stretches])  # type: ignore[operator]
+        changed = Profiles.of(profiles.sections, [change(profile) for profile in profiles.stretches])
         return replace(self.frame, members=replace(self.frame.members, profiles=changed))
 
     def _as_in(self, frame: Frame, members: list[int]) -> dict[str, Scenario]:

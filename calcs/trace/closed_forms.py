@@ -77,7 +77,8 @@ class ClosedForms:
     def _following(self, how: object) -> Form | None:
         if not isinstance(how, Formula) or not any(how.line in step.lines.values() for step in _FOLLOWING):
             return None
-        bound, numbers = {}, {}
+        bound = {}
+        numbers: dict[sympy.Symbol, float] = {}
         for name, ref in how.bound.items():
             form = (
                 Form(sympy.S(0), {})

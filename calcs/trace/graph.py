@@ -31,10 +31,8 @@ class Trace:
             verdict.sheet for verdict in results.verdicts
         ]
         if results.envelope_names:
-            sheets += [
-                source.sheet
-                for source in (*results.envelopes.traffic.values(), *results.envelopes.modal.values())
-            ]
+            sheets += [crossing.sheet for crossing in results.envelopes.traffic.values()]
+            sheets += [modes.sheet for modes in results.envelopes.modal.values()]
         self.values: dict[Key, Value] = {
             key: value for sheet in sheets for key, value in sheet.values.items()
         }

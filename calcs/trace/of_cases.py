@@ -169,12 +169,11 @@ class InCase:
             how = Formula(line, {f"{local}_{e}": self.ref(local + e) for e in "AB"})
         elif name in ("MAy", "MBy"):
             line = steps.end_moments["M_" + end]
-            own = isinstance(self.method, StiffnessTrace)
             how = (
                 self.method.bending(self.case, self.member, name)
-                if own
+                if isinstance(self.method, StiffnessTrace)
                 else summed([(-1, [(*self.key, end, "my")])])
-            )  # type: ignore[attr-defined]
+            )
         elif base[1:] in ("FA", "FB"):
             return self._held(key, base, s)
         else:
@@ -214,7 +213,7 @@ class InCase:
 
     def _held(self, key: Key, name: str, s: str) -> Value:
         """An end force of State II."""
-        trace, (force, _, end) = self.trace, name
+        trace, force, end = self.trace, name[0], name[2]
         how: How
         if force == "M" and trace.frame.kind.bending:
             bound = stiffness_refs(trace, self.member, trace.frame.kind.bending[bool(s)])

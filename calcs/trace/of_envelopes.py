@@ -112,7 +112,12 @@ def _term(trace: "Trace", name: str, effect: int, bound: int, side: int) -> Key:
     if name in trace.results.factors:
         return ("cases", name, *key[:3], *(("tenth", key[4], SIDES[side]) if key[0] == "members" else ()))
     both = envelopes.sides(name)[bound, :, effect]
-    return ("envelopes", name, *key, *([] if np.isclose(*both, rtol=1e-11, atol=0) else [SIDES[side]]))
+    return (
+        "envelopes",
+        name,
+        *key,
+        *([] if np.isclose(both[0], both[1], rtol=1e-11, atol=0) else [SIDES[side]]),
+    )
 
 
 def _traffic(

@@ -1,11 +1,15 @@
 """The hand methods in the trace. Their factors are named like `kani.members.M.A.mu`."""
 
-from functools import cached_property, lru_cache
+from collections import defaultdict
+from collections.abc import Callable
+from copy import copy
+from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from calcs.arrays import Array
+from calcs.errors import InputError
 from calcs.member import steps
 from calcs.methods import hand_steps
 from calcs.model.kinds import XY
@@ -22,6 +26,14 @@ if TYPE_CHECKING:
     from calcs.trace.graph import Ref, Trace
 
 
+def _unless_diverging(iterate: Callable[..., dict[Key, float]], *arguments: object) -> dict[Key, float]:
+    """An iteration that fails on somebody else's factors gives no numbers, and need not be tried again."""
+    try:
+        return iterate(*arguments)
+    except InputError:
+        return defaultdict(lambda: np.nan)
+
+
 class HandTrace(MethodTrace):
     """Traces a whole table at once: the structure's factors, or the working of one case."""
 
@@ -36,7 +48,8 @@ class HandTrace(MethodTrace):
         self.root: Key = (*self.prefix, self.name)
         self.ends = np.flatnonzero(np.repeat(self.structure.element.built, 2)).tolist()
         self._traced: set[str | None] = set()
-        self._again = lru_cache(4)(self.iterate_with)
+        self._again = lru_cache(4)(partial(_unless_diverging, self.iterate_with))
+        self._units_again = lru_cache(4)(partial(_unless_diverging, self._unit_states_with))
 
     def table(self, case: str | None = None) -> None:
         if case not in self._traced:
@@ -63,6 +76,10 @@ class HandTrace(MethodTrace):
 
     def iterate_with(self, case: str, value: Lookup) -> dict[Key, float]:
         """The iteration again, from somebody else's factors and moments."""
+        raise NotImplementedError
+
+    def balanced(self, MF: Array, value: Lookup) -> Array:
+        """The end moments that unloaded states come to, with somebody else's factors."""
         raise NotImplementedError
 
     def within(self, case: str | None) -> Key:
@@ -140,7 +157,7 @@ class HandTrace(MethodTrace):
     def work_of_loads(self, key: Key, case: str, mode: Array, tag: str) -> Key:
         """In a unit movement: the joint loads, and the members' loads through their simple reactions."""
         members, trace = self.frame.members, self.trace
-        terms = [
+        terms: list[tuple[Any, ...]] = [
             (share * f, *keys)
             for slot in np.flatnonzero(mode).tolist()
             for share in [mode[slot]]
@@ -159,7 +176,9 @@ class HandTrace(MethodTrace):
 
     def storey_height(self, storey: int) -> Key:
         storeys = self.method.storeys
-        columns = tuple(member_key(self.trace, m, "L") for m in np.flatnonzero(storeys.C[::2, storey]))
+        columns = tuple(
+            member_key(self.trace, m, "L") for m in np.flatnonzero(storeys.C[::2, storey]).tolist()
+        )
         return self.trace.make(
             self.storey(storey, "h"),
             "h",
@@ -179,23 +198,43 @@ class HandTrace(MethodTrace):
     def unit_states(self) -> None:
         """The moments and holding forces of each unit movement."""
         correction, cases = self.working.correction, len(self.cases)
-        causes = self.factor_keys() or tuple(stiffness_keys(self.frame))
+        causes = (*self.factor_keys(), *stiffness_keys(self.frame))
         for j in range(len(correction.size)):
             state = (*self.root, "sways", str(j + 1))
             for end in self.ends:
                 number = self.working.states[end, cases + j]
+                key = (*state, *self.end(end, "M")[-4:])
                 self.trace.make(
-                    (*state, *self.end(end, "M")[-4:]),
+                    key,
                     f"M_{j + 1}",
                     MOMENT,
-                    Found("iteration", causes),
+                    Found("iteration", causes, again=partial(self._unit_moment, key)),
                     number,
                     self.tag(end),
                     "unit_state",
                 )
             for i, psi in enumerate(correction.psi.T):
-                terms = [(psi[end], (*state, *self.end(end, "M")[-4:])) for end in np.flatnonzero(psi)]
+                terms = [
+                    (psi[end], (*state, *self.end(end, "M")[-4:])) for end in np.flatnonzero(psi).tolist()
+                ]
                 self.total((*state, "H", str(i + 1)), f"H_{i + 1},{j + 1}", FORCE, terms, "")
+
+    def _unit_moment(self, key: Key, value: Lookup) -> float:
+        return self._units_again(value)[key]
+
+    def _unit_states_with(self, value: Lookup) -> dict[Key, float]:
+        hand = copy(self.hand)
+        hand.k, hand.k_AB = hand.k.copy(), hand.k_AB.copy()
+        for end in self.ends:
+            hand.k[end], hand.k_AB[end] = (
+                value(r) if isinstance(r, tuple) else r for r in self.k(end).values()
+            )
+        states = self.balanced(hand.unit_states(self.working.correction.psi)[1], value)
+        return {
+            (*self.root, "sways", str(j + 1), *self.end(end, "M")[-4:]): float(state[end])
+            for j, state in enumerate(states.T)
+            for end in self.ends
+        }
 
     def corrected(self, case: str) -> None:
         trace, correction, own = self.trace, self.working.correction, self.within(case)
@@ -215,7 +254,7 @@ class HandTrace(MethodTrace):
                 (*sway, "Sigma_psiM"),
                 "Sigma_psiM",
                 FORCE,
-                [(psi[e], self.end(e, "M", case)) for e in np.flatnonzero(psi)],
+                [(psi[e], self.end(e, "M", case)) for e in np.flatnonzero(psi).tolist()],
                 tag,
             )
             held = self.line(
@@ -298,6 +337,10 @@ class CrossTrace(HandTrace):
         moments = self.method.iterate(MF[:, None], self.working.applied[:, [self.cases[case]]], d, t)[0]
         return {self.end(end, "M", case): float(moments[end, 0]) for end in self.ends}
 
+    def balanced(self, MF: Array, value: Lookup) -> Array:
+        d, t = (self.gather(value, [self.end(e, name) for e in self.every_end]) for name in "dt")
+        return self.method.iterate(MF, np.zeros((len(self.frame.nodes), MF.shape[1])), d, t)[0]
+
 
 class KaniTrace(HandTrace):
     def leg(self, leg: int, name: str, case: str | None = None) -> Key:
@@ -309,7 +352,7 @@ class KaniTrace(HandTrace):
 
     def factor_keys(self) -> tuple[Key, ...]:
         return (
-            *(self.end(e, "mu") for e in np.flatnonzero(self.hand.at_joint)),
+            *(self.end(e, n) for n in ("mu", "c", "b") for e in np.flatnonzero(self.hand.at_joint).tolist()),
             *(self.leg(i, "nu") for i in range(len(self.method.leg))),
         )
 
@@ -359,7 +402,7 @@ class KaniTrace(HandTrace):
         moments = [self.joint_moment(case, joint) for joint in hand.joints.tolist()]
         for storey, (C, drift) in enumerate(zip(method.storeys.C.T, method.storeys.drifts.toarray().T)):
             tag = str(storey + 1)
-            terms = [(C[end], trace.plain(self.end(end, "MF", case))) for end in np.flatnonzero(C)]
+            terms = [(C[end], trace.plain(self.end(end, "MF", case))) for end in np.flatnonzero(C).tolist()]
             held = trace.plain(
                 self.total(self.storey(storey, "Sigma_CMF", case), "Sigma_CMF", MOMENT, terms, tag)
             )
@@ -407,14 +450,24 @@ class KaniTrace(HandTrace):
             )
         self.corrected(case)
 
+    def _with_factors(self, value: Lookup) -> tuple[Any, Array, Array]:
+        method = copy(self.method)
+        mu, method.c, method.b = (
+            self.gather(value, [self.end(e, name) for e in self.every_end]) for name in ("mu", "c", "b")
+        )
+        return method, mu, self.gather(value, [self.leg(i, "nu") for i in range(len(method.leg))])
+
+    def balanced(self, MF: Array, value: Lookup) -> Array:
+        (method, mu, nu), storeys = self._with_factors(value), self.method.storeys
+        M_r = hand_steps.storey_moment(0.0, storeys.height[:, None], storeys.C.T @ MF)
+        cycles, kept = method.iterate(self.hand.by_node(MF), M_r, mu, nu)
+        return method.moments(MF, *kept[cycles.count])
+
     def iterate_with(self, case: str, value: Lookup) -> dict[Key, float]:
         method = self.method
         M_i = self.gather(value, [self.joint(j, "M_i", case) for j in range(len(self.frame.nodes))])
         M_r = self.gather(value, [self.storey(s, "M_r", case) for s in range(len(method.storeys.height))])
-        mu, nu = (
-            self.gather(value, [self.end(e, "mu") for e in self.every_end]),
-            self.gather(value, [self.leg(i, "nu") for i in range(len(method.leg))]),
-        )
+        method, mu, nu = self._with_factors(value)
         cycles, kept = method.iterate(M_i[:, None], M_r[:, None], mu, nu)
         turned, swayed = kept[cycles.count]
         return {
@@ -481,7 +534,7 @@ class FactorTrace(HandTrace):
                 self.storey(storey, "Sigma_P"),
                 "Sigma_P",
                 ANGULAR_STIFFNESS,
-                [(1, self.end(e, "P")) for e in np.flatnonzero(C)],
+                [(1, self.end(e, "P")) for e in np.flatnonzero(C).tolist()],
                 str(storey + 1),
             )
 

@@ -16,7 +16,7 @@ from calcs.model.kinds import FORCES, XY
 from calcs.trace.names import unit_of
 from calcs.trace.of_input import material_key, section_key
 from calcs.trace.of_members import cosine, integral, member_key, split_plane
-from calcs.trace.values import Found, Key, Term, Value, summed
+from calcs.trace.values import Found, How, Key, Term, Value, summed
 from calcs.units import CELSIUS, FORCE, LENGTH, LINE_LOAD, MOMENT, MOVEMENT, PURE, Dim
 
 if TYPE_CHECKING:
@@ -225,6 +225,7 @@ class MemberLoads:
         trace, tag = self.trace, self.tag
         solution, column = trace.results.solved[self.case]
         number = solution.loading.span[name][self.member, column]
+        how: How
         if name in AXIS:
             how = summed((times((1.0, ()), self._share(*load, name)) for load in self.each()), [self.L])
             return trace.make(

@@ -1,7 +1,7 @@
 """The stiffness method in the trace: K, F, the unknowns, and the forces that follow from them."""
 
 from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -54,6 +54,7 @@ class StiffnessTrace(MethodTrace):
         self.Z, self.Zt = Z.tocsr(), Z.T.tocsr()
         self.turning = self.structure.is_rotation(self.slots)
         self._system = lru_cache(4)(self._solved_with)
+        self.unknown_key = cache(self._unknown_key)
 
     @cached_property
     def unit_deformations(self) -> Sparse:
@@ -64,7 +65,7 @@ class StiffnessTrace(MethodTrace):
     def _unit_movements(self) -> Sparse:
         return (self.structure.T @ self.Z).T.tocsr()
 
-    def unknown_key(self, case: str, i: int) -> Key:
+    def _unknown_key(self, case: str, i: int) -> Key:
         """An unknown that is simply a joint's displacement goes by that name."""
         slot = int(self.slots[i])
         if entries(self.Z, slot) == {i: 1.0} and not self.equations.imposed[slot, self.cases[case]]:
@@ -244,15 +245,20 @@ class StiffnessTrace(MethodTrace):
             lambda value: self._system(case, value),
         )
 
+    @cached_property
+    def _pattern(self) -> tuple[sparse.csc_array, list[Key]]:
+        """Every term that a member can give, also those that cancel in the right K."""
+        rows = sparse.vstack([sparse.eye_array(len(self.frame.members.L))] * len(self.frame.kind.rows))
+        by_member = abs(self.unit_deformations) @ rows
+        K = (by_member @ by_member.T + abs(self.equations.K)).tocsc()
+        K.sort_indices()
+        columns = np.repeat(np.arange(len(self.slots)), np.diff(K.indptr))
+        return K, [self.K_key(i, j) for i, j in zip(K.indices.tolist(), columns.tolist())]
+
     def _solved_with(self, case: str, value: Lookup) -> Mapping[Key, float]:
-        count = len(self.slots)
-        shape = abs(self.unit_deformations)
-        by_member = shape @ sparse.vstack(
-            [sparse.eye_array(len(self.frame.members.L))] * len(self.frame.kind.rows)
-        )
-        K = (by_member @ by_member.T + abs(self.equations.K)).tocoo()
-        K.data = np.array([value(self.K_key(i, j)) for i, j in zip(K.row.tolist(), K.col.tolist())])
-        d = splu(K.tocsc()).solve(np.array([value(("cases", case, "F", str(i + 1))) for i in range(count)]))
+        count, (pattern, keys) = len(self.slots), self._pattern
+        K = sparse.csc_array(([value(key) for key in keys], pattern.indices, pattern.indptr), pattern.shape)
+        d = splu(K).solve(np.array([value(("cases", case, "F", str(i + 1))) for i in range(count)]))
         return {self.unknown_key(case, i): float(d[i]) for i in range(count)}
 
     def movement(self, case: str, slot: int) -> How:

@@ -1,4 +1,4 @@
-"""check."""
+"""The `check` command."""
 
 from pathlib import Path
 
@@ -26,7 +26,9 @@ from reports.commands import common
 @click.option("--hints", is_flag=True, help="Give hints, and not the right values.")
 @common.lang_option
 @common.method_option
+@common.case_option
 @common.cycles_option
+@common.redundant_option
 def check(
     model: Path,
     answers: tuple[Path, ...],
@@ -37,7 +39,9 @@ def check(
     hints: bool,
     lang: str | None,
     method: str,
+    cases: tuple[str, ...],
     cycles: int | None,
+    redundants: tuple[str, ...],
 ) -> None:
     """Mark answers to a model: one student's, or a whole class's."""
     import calcs
@@ -48,7 +52,11 @@ def check(
 
     if bool(blank) == bool(answers):
         raise click.UsageError("give files of answers, or --blank FILE to write an empty one.")
-    results = calcs.solve(calcs.load(model), method, cycles=cycles)
+    if blank and outputs:
+        raise click.UsageError("-o is for marked answers. Give only --blank FILE.")
+    results = calcs.solve(
+        calcs.load(model), method, cases=cases or None, cycles=cycles, redundants=redundants
+    )
     words = Words(lang or results.model.spec.lang)
     for output in filter(None, (blank, *outputs)):
         common.refuse_overwriting(output, model, *answers)
@@ -72,7 +80,9 @@ def check(
     for output in outputs:
         grading.write(results, sheets, words, hints, output)
     if as_json:
-        common.print_json(marked[0].as_dict() if len(answers) == 1 else grading.class_dict(sheets))
+        common.print_json(
+            marked[0].as_dict(hints) if len(answers) == 1 else grading.class_dict(sheets, hints)
+        )
     elif len(answers) == 1:
         common.print_table(grading.mark_rows(marked[0], hints))
         click.echo(
@@ -81,8 +91,9 @@ def check(
         )
     else:
         common.print_table([row[:-1] for row in grading.grade_rows(sheets)])
-        click.echo("\nCommonest slips")
-        common.print_table(grading.slip_rows(marked)[:11])
+        if len(slips := grading.slip_rows(marked)) > 1:
+            click.echo("\nCommonest slips")
+            common.print_table(slips[:11])
     common.warn(
         f"{sheet.file}: {mark.name}: {mark.note}" for sheet in marked for mark in sheet.marks if mark.note
     )

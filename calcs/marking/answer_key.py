@@ -1,0 +1,112 @@
+"""The right values of one method, what each stands on, and when a number agrees with one."""
+
+import sys
+from collections import defaultdict
+from functools import cached_property
+
+from calcs.marking.blank import blank_sheet
+from calcs.marking.slips import Slips
+from calcs.marking.typed import Reading
+from calcs.results import Results
+from calcs.trace.values import Given, Integral, Key, Solved, Value
+from calcs.units import Dim
+
+ROUND_OFF = 1e-9
+
+
+class AnswerKey:
+    def __init__(self, results: Results, tolerance: float):
+        self.results, self.trace, self.tolerance = results, results.trace, tolerance
+        self.slips = Slips(self.trace)
+        self._before: dict[Key, frozenset[Key]] = {}
+        self._depths: dict[Key, int] = {}
+        self._systems: dict[Key, tuple[Key, ...]] = {}
+        self._sizes_found: dict[tuple[Key, Dim], float] = {}
+        # A chain of steps runs the height of a frame.
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
+
+    @cached_property
+    def _sheet(self) -> list[Value]:
+        return blank_sheet(self.results)
+
+    @cached_property
+    def by_lower_case(self) -> dict[str, Value]:
+        names: dict[str, list[Value]] = defaultdict(list)
+        for value in self._sheet:
+            names[value.name.lower()].append(value)
+        return {name: values[0] for name, values in names.items() if len(values) == 1}
+
+    @cached_property
+    def _sizes(self) -> dict[tuple[Key, Dim], float]:
+        sizes: dict[tuple[Key, Dim], float] = {}
+        for value in self._sheet:
+            sizes[_kind(value)] = max(sizes.get(_kind(value), 0.0), abs(value.value))
+        return sizes
+
+    def size(self, value: Value) -> float:
+        """The largest value of its kind. A kind that is all zeros is measured by its nearest relative."""
+        if (kind := _kind(value)) not in self._sizes_found:
+            own, relative = self._sizes.get(kind, 0.0), self._relative(*kind)
+            self._sizes_found[kind] = own if own > ROUND_OFF * relative else relative
+        return self._sizes_found[kind] or abs(value.value)
+
+    def _relative(self, case: Key, dim: Dim) -> float:
+        L = float(self.results.frame.members.L.max())
+        alike = (
+            size * L ** (dim.length - unit.length)
+            for (group, unit), size in self._sizes.items()
+            if group == case and (unit.force, unit.rigidity) == (dim.force, dim.rigidity)
+        )
+        return max(alike, default=0.0)
+
+    def is_zero(self, number: float, value: Value) -> bool:
+        return abs(number) <= ROUND_OFF * self.size(value)
+
+    def agrees(self, reading: Reading, expected: float, value: Value) -> bool:
+        gap = abs(reading.number - expected)
+        if gap <= max(max(self.tolerance, ROUND_OFF) * abs(expected), reading.last_digit / 2) * (
+            1 + ROUND_OFF
+        ):
+            return True
+        if value.key[0] != "members" or self.is_zero(expected, value):
+            is_zero = reading.number == 0 or self.is_zero(expected, value)
+            return is_zero and gap <= max(self.tolerance, ROUND_OFF) * self.size(value)
+        return False  # a member's constant is not zero, however small it is beside another member's
+
+    def inputs(self, key: Key) -> tuple[Key, ...]:
+        """The unknowns of one system stand side by side: each on all of its terms, and none on another."""
+        how = self.trace[key].how
+        if not isinstance(how, Solved):
+            return how.inputs
+        if key not in self._systems:
+            read: dict[Key, float] = {}
+            unknowns = how.system(lambda other: read.setdefault(other, self.trace.number(other)))
+            self._systems |= dict.fromkeys(unknowns, tuple(read))
+        return self._systems[key]
+
+    def before(self, key: Key) -> frozenset[Key]:
+        """All that a value is worked from."""
+        if key not in self._before:
+            found: set[Key] = set()
+            waiting = [key]
+            while waiting:
+                fresh = set(self.inputs(waiting.pop())) - found
+                found |= fresh
+                waiting += fresh
+            self._before[key] = frozenset(found)
+        return self._before[key]
+
+    def depth(self, key: Key) -> int:
+        """Its place in the order of the work."""
+        if key not in self._depths:
+            first = isinstance(self.trace[key].how, Given | Integral)
+            self._depths[key] = 0 if first else 1 + max(map(self.depth, self.inputs(key)), default=0)
+        return self._depths[key]
+
+
+def case_of(value: Value) -> Key:
+    return value.key[:2] if value.key[0] == "cases" else ()
+
+
+def _kind(value: Value) -> tuple[Key, Dim]:
+    return case_of(value), value.unit

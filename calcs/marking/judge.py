@@ -1,0 +1,149 @@
+"""The verdict on each of one student's values, and the likely cause of a wrong one."""
+
+from collections.abc import Iterator
+from math import inf
+from typing import Any
+
+from calcs.marking import slips
+from calcs.marking.answer_key import ROUND_OFF, AnswerKey
+from calcs.marking.rework import Override, Rework
+from calcs.marking.typed import Reading
+from calcs.member import steps
+from calcs.trace.values import Formula, Given, Key, Sum, Value
+
+_SLIP_TOLERANCE = 0.005  # a lenient teacher's tolerance must not make causes easier to guess
+_UNEXPLAINED = 0.01
+
+
+class Judge:
+    """One student's answers against one key."""
+
+    def __init__(self, key: AnswerKey, readings: dict[Key, Reading], names: dict[Key, str]):
+        self.key, self.trace, self.names = key, key.trace, names
+        self.readings = {k: reading for k, reading in readings.items() if k in key.trace}
+        self.off = {
+            k
+            for k, reading in self.readings.items()
+            if not key.agrees(reading, self.trace.number(k), self.trace[k])
+        }
+        self._reworks: dict[Any, list[Rework]] = {}
+
+    def _implied(self, without: Key) -> dict[Key, tuple[Key, float]]:
+        """A student who gives one of a pair, such as the axial force at A, has in effect given the other."""
+        found = {}
+        for key in sorted(self.off - {without}):
+            how = self.trace[key].how
+            if isinstance(how, Formula) and how.line in (
+                steps.thrust_at_A["N_A"],
+                steps.end_shears["V_A"],
+                steps.torque_at_A["T_A"],
+            ):
+                partner, gain = how.inputs[0], -1.0
+            elif (
+                isinstance(how, Sum)
+                and how.terms
+                and key[2:3] != ("reactions",)
+                and (len(how.terms) == 1 or how.terms[0][1] == (slips.other_end(key),))
+                and len(how.terms[0][1]) == 1
+            ):
+                partner, gain = how.inputs[0], how.terms[0][0]
+            else:
+                continue
+            if (
+                partner not in self.readings
+                and not isinstance(self.trace[partner].how, Given)
+                and without not in self.key.before(key)
+            ):
+                found[partner] = (
+                    key,
+                    self.trace.number(partner) + (self.readings[key].number - self.trace.number(key)) / gain,
+                )
+        return found
+
+    def _own_work(self, key: Key) -> tuple[list[Rework], dict[Key, tuple[Key, float]]]:
+        """The ways in which the student may have gone on from their own values."""
+        implied = self._implied(key)
+        if (which := tuple(implied)) not in self._reworks:
+            typed = {k: number for k, (_, number) in implied.items()}
+            typed |= {k: reading.number for k, reading in self.readings.items()}
+            unrounded = typed | {k: self.trace.number(k) for k in self.readings if k not in self.off}
+            # Fixed-end moments that are not shown may have come from a table rather than from the r's.
+            tabled = {
+                k: self.trace.number(k)
+                for other in self.off
+                for k in self.key.before(other)
+                if k[-1] in ("MFA", "MFB")
+            }
+            ways = [typed, unrounded]
+            if tabled.keys() - typed.keys():
+                ways += [tabled | typed, tabled | unrounded]
+            self._reworks[which] = [Rework(self.trace, overrides) for overrides in ways]
+        return self._reworks[which], implied
+
+    def _predictions(self, value: Value, reworks: list[Rework]) -> Iterator[float]:
+        for rework in reworks:
+            yield rework.follows(value.key)
+        for rework in reworks[1::2]:
+            yield self._carried(rework).follows(value.key)
+
+    def _carried(self, rework: Rework) -> Rework:
+        """With each value that follows carried at full precision, as a calculator does."""
+        if rework not in self._reworks:
+
+            def carry(key: Key) -> Override:
+                def number(own: Rework) -> float:
+                    exact = own.follows(key)
+                    return (
+                        exact
+                        if self.key.agrees(self.readings[key], exact, self.trace[key])
+                        else self.readings[key].number
+                    )
+
+                return number
+
+            self._reworks[rework] = [
+                Rework(self.trace, {**rework.overrides, **{key: carry(key) for key in self.readings}})
+            ]
+        return self._reworks[rework][0]
+
+    def judge(self, value: Value) -> tuple[str, str | None, tuple[str, ...]]:
+        if value.key not in self.off:
+            return "correct", None, ()
+        reading, before = self.readings[value.key], self.key.before(value.key)
+        reworks, implied = self._own_work(value.key)
+        if any(self.key.agrees(reading, number, value) for number in self._predictions(value, reworks)):
+            sources = (before & self.off) | {
+                source for partner, (source, _) in implied.items() if partner in before
+            }
+            return "follows", None, tuple(name for key, name in self.names.items() if key in sources)
+        slipped = self._slipped(value, reworks[0])
+        return (
+            "wrong",
+            next((cause for cause, x, far in slipped if self._reproduces(value, x, far)), None),
+            (),
+        )
+
+    def _reproduces(self, value: Value, number: float, remote: bool) -> bool:
+        """Many slips are tried, so one made steps earlier must account for nearly all of the error."""
+        reading = self.readings[value.key]
+        if self.key.is_zero(number, value):
+            return reading.number == 0
+        room = min(_SLIP_TOLERANCE * abs(number), _UNEXPLAINED * abs(number - value.value) if remote else inf)
+        return abs(reading.number - number) <= max(room, reading.last_digit / 2) * (1 + ROUND_OFF)
+
+    def _slipped(self, value: Value, own: Rework) -> Iterator[tuple[str, float, bool]]:
+        """The number that each known slip would give, and whether the slip lies in an earlier step."""
+        key, mirror, before = value.key, slips.other_end(value.key), self.key.before(value.key)
+        bases = dict.fromkeys((own.follows(key), value.value))
+        yield from ((slips.SIGN, -base, False) for base in bases)
+        if mirror != key and mirror in self.trace:
+            for number in (own.follows(mirror), self.trace.number(mirror)):
+                yield slips.SWAPPED, number, False
+                if key[-1] in ("MFA", "MFB"):
+                    yield slips.SWAPPED, -number, False
+        earlier = {k: v for k, v in own.overrides.items() if k != key}
+        for cause, scenario in self.key.slips.scenarios(key):
+            if key in scenario or not before.isdisjoint(scenario):
+                yield cause, Rework(self.trace, scenario | earlier)(key), key not in scenario
+        ratios = slips.unit_ratios(value, self.trace.frame.units)
+        yield from ((slips.UNITS, base * ratio, False) for base in bases for ratio in ratios)

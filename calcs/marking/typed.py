@@ -1,0 +1,66 @@
+"""One answer as a student types it. It is matched against patterns, and never executed."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calcs.errors import InputError
+from calcs.reading.text import plain_signs, split_number
+from calcs.units import Dim, Units
+
+_POWER = r"(?:\^?([2-4])|([²³⁴]))?"
+_PLAIN = re.compile(r"-?\d{1,20}(\.\d{1,20})?")
+_TIMES_TEN = re.compile(r"(?<=\d)\s*[x×*·]\s*10\s*(?:\^\s*\(?([-+]?\d+)\)?|(⁻?[⁰¹²³⁴-⁹]+))")
+_RIGIDITY = re.compile(rf"(?i)[*·]?\s*(\(E\s*I?\)|(?<![a-z])E{_POWER}([*·]?I{_POWER})?(?![a-km-z])){_POWER}")
+_LENGTH = re.compile(rf"[*·]?\s*(?<![A-Za-z])L{_POWER}(?![a-z])")
+
+
+@dataclass(frozen=True)
+class Reading:
+    number: float
+    last_digit: float  # the worth of the last digit typed; 0 if too few were typed to excuse rounding
+
+
+def read_value(text: str, unit: Dim, units: Units, decimal: str = "", length: float | None = None) -> Reading:
+    """A number or a fraction, with a unit, or with EI and the member's L as in class."""
+    digits, rest = (text, "") if _PLAIN.fullmatch(text) else split_number(_number_first(text), decimal)
+    if len(digits.lower().partition("e")[2]) > 4:
+        raise InputError(f"'{text[:40]}' is out of range. Check its exponent.")
+    number, exact, scale = float(digits), Decimal(digits).as_tuple(), 1.0
+    last_digit = 10.0 ** min(int(exact.exponent), 300) if len(exact.digits) > 1 else 0.0
+    if rest:
+        rest = re.sub(r"\s*/\s*", "/", rest)
+        if units.in_terms_of and unit.rigidity:
+            rest = _RIGIDITY.sub(" ", rest)
+        rest = re.sub(r"[()]", " ", rest).strip()
+        if length and (found := _LENGTH.search(rest)):
+            scale, rest = length ** _power_of_length(found, unit), _LENGTH.sub(" ", rest, 1).strip()
+        if re.match(r"/\s*[-+]?[\d.,]", rest):
+            divisor, rest = split_number(rest[1:], decimal)
+            if not float(divisor):
+                raise InputError(f"'{text}' divides by zero.")
+            number, last_digit = number / float(divisor), 0.0
+        if rest := rest.strip(" /*·"):
+            scale *= units.convert(1.0, rest, unit)
+    if not abs(number * scale) < 1e300:
+        raise InputError(f"'{text[:40]}' is not a finite number.")
+    return Reading(number * scale, last_digit * scale)
+
+
+def _number_first(text: str) -> str:
+    """Without what may stand before the number, and with 2×10³ spelt 2e3."""
+    text = plain_signs(text).lstrip("=≈~ ")
+    if text.endswith(("/", "*", "·")):
+        raise InputError(f"'{text[:40]}' is cut short. Write a number like 12.5, 48/11 or 0.727 EI.")
+    text = _TIMES_TEN.sub(lambda m: "e" + (m[1] or plain_signs(unicodedata.normalize("NFKC", m[2]))), text)
+    text = re.sub(r"^([-+]?)\s*\(", r"\1", text)
+    return re.sub(r"^([-+]?)(?=(EI|L)(?![a-z]))", r"\g<1>1 ", text)
+
+
+def _power_of_length(found: re.Match[str], unit: Dim) -> int:
+    """After a fraction, as in 48/11 L, the quantity's dimension says on which side of the bar L stands."""
+    power = int(found[1] or unicodedata.normalize("NFKC", found[2] or "1"))
+    before = found.string[: found.start()].rstrip()
+    divides = before.endswith("/") or ("/" in before and unit.length < 2 * unit.rigidity)
+    return -power if divides else power
