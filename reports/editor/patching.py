@@ -1,6 +1,7 @@
 """Changes a YAML text to hold new data, touching only what differs, so that comments and layout stay."""
 
 import difflib
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -28,16 +29,16 @@ def patched(text: str, old: Any, new: dict[str, Any]) -> str:
     if not isinstance(root, yaml.MappingNode):
         return text.lstrip("\n") + yaml_text(new)
     try:
-        for start, end, replacement in reversed(
-            sorted(_Patcher(text).mapping(root, old, new), key=lambda edit: edit[:2])
-        ):
+        edits = sorted(_Patcher(text).mapping(root, old, new), key=lambda edit: edit[:2])
+        for start, end, replacement in reversed(edits):
             text = text[:start] + replacement + text[end:]
         if same(parse_yaml(text)[0] or {}, new):
             return text
     except (InputError, LookupError):
         pass
     raise InputError(
-        "this change cannot be made from a table, because the text uses aliases or a special layout there. Make it in the text."
+        "this change cannot be made from a table, because the text has aliases, comments inside brackets "
+        "or a special layout there. Make it in the text."
     )
 
 
@@ -78,6 +79,10 @@ class _Patcher:
             isinstance(node, yaml.CollectionNode) and not node.flow_style
         ):
             yield after_key, self.end(node), " " + flow(new)
+        elif isinstance(node, yaml.CollectionNode) and re.search(
+            r"\s#.*\n", self.text[node.start_mark.index : self.end(node)]
+        ):
+            raise InputError("writing these brackets anew would lose the comments inside them.")
         else:
             yield node.start_mark.index, self.end(node), flow(new)
 
@@ -136,12 +141,12 @@ class _Patcher:
 
     def sequence(self, node: yaml.SequenceNode, old: list[Any], new: list[Any]) -> Iterator[Edit]:
         items = node.value
-        if len(old) == len(new):
-            steps = [("replace", 0, len(old), 0, len(new))]
-        else:
-            steps = difflib.SequenceMatcher(
-                None, *([_spelt(item) for item in side] for side in (old, new)), autojunk=False
-            ).get_opcodes()  # type: ignore[assignment]
+        spelt = [[_spelt(item) for item in side] for side in (old, new)]
+        steps = (
+            [("replace", 0, len(old), 0, len(new))]
+            if len(old) == len(new)
+            else difflib.SequenceMatcher(None, spelt[0], spelt[1], autojunk=False).get_opcodes()
+        )
         for _, i, i_end, j, j_end in steps:
             paired = min(i_end - i, j_end - j)
             for k in range(paired):

@@ -14,13 +14,16 @@ from calcs.reading import limits
 from calcs.reading.writing import yaml_text
 from reports import library, rendering
 from reports.composing import Memo, options_for
-from reports.editor import views, wizards
+from reports.editor import tables, views, wizards
 from reports.editor.stored import StoredModel
 from reports.folders import TEMPLATES
 from reports.rendering import Style
 from reports.words import Words, languages
 
-_POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src data:; connect-src 'self'; frame-ancestors 'none'; base-uri 'none'"
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; "
+    "img-src data:; connect-src 'self'; frame-ancestors 'none'; base-uri 'none'"
+)
 
 
 def application(path: Path | None, token: str) -> flask.Flask:
@@ -103,8 +106,10 @@ class Actions:
             "examples": library.examples(),
             "wizards": {name: fields for name, (_, fields) in wizards.WIZARDS.items()},
         }
+        text, version = self.stored.read() if self.stored else ("", "")
         return {
-            "text": self.stored.text() if self.stored else "",
+            "text": text,
+            "version": version,
             "file": self.stored and self.stored.path.name,
             "words": words,
             **start,
@@ -125,15 +130,16 @@ class Actions:
         self, text: str, case: str | None = None, table: str | None = None, rows: Any = None
     ) -> dict[str, Any]:
         """A fault comes back with the text and the tables; the page then keeps its last good drawing."""
+        typed = {table: rows} if table else {}
         try:
-            text = views.with_table(text, table, rows) if table else text
+            text = tables.with_table(text, table, rows) if table else text
         except InputError as error:
-            return {"text": text, "fault": views.fault(error, text), "refused": True}
-        state = {"text": text, "tables": views.tables(text)}
+            return {"text": text, "fault": tables.fault(error, text, typed), "refused": True}
+        state = {"text": text, "tables": tables.shown(text), **tables.heading(text)}
         try:
-            return state | views.solved(text, case) | {"lang": views.model_of(text).spec.lang}
+            return state | views.solved(text, case)
         except InputError as error:
-            return state | {"fault": views.fault(error, text)}
+            return state | {"fault": tables.fault(error, text, typed), "sketch": views.sketch(text)}
 
     def sheet(self, text: str, name: str, case: str | None, lang: str) -> dict[str, Any]:
         return {"html": views.member_sheet(text, name, case, lang)}
@@ -147,13 +153,12 @@ class Actions:
     def mark(self, text: str, answers: dict[str, str], lang: str) -> dict[str, Any]:
         return views.marks(text, answers, lang)
 
-    def save(self, text: str, confirmed: bool = False) -> dict[str, Any]:
+    def save(self, text: str, version: str, confirmed: bool = False) -> dict[str, Any]:
         if not self.stored:
             raise InputError("the editor was started without a file, so the model can only be downloaded.")
-        if not confirmed and (question := self.stored.question()):
-            return {"question": question}
-        self.stored.save(text)
-        return {"saved": True}
+        if not confirmed and (questions := self.stored.questions(version)):
+            return {"questions": questions}
+        return {"version": self.stored.save(text)}
 
     def memo(self, text: str, lang: str) -> flask.Response:
         options = options_for(model := views.model_of(text), lang)

@@ -1,5 +1,6 @@
 """The one file that the editor may write."""
 
+import hashlib
 from pathlib import Path
 
 from calcs.errors import InputError
@@ -15,30 +16,40 @@ class StoredModel:
         if path.suffix.lower() not in (".yaml", ".yml", ".json", ".xlsx"):
             raise InputError("a model is a .yaml, .json or .xlsx file. Change the ending.", file=str(path))
         self.path, self.is_text = path, path.suffix.lower() in (".yaml", ".yml")
-        self.text()
+        self.written: bytes | None = None
+        self.read()
 
     def _on_disk(self) -> bytes | None:
         return read_bytes(self.path) if self.path.exists() else None
 
-    def text(self) -> str:
-        """As it is on disk now. JSON and workbooks are edited as YAML."""
-        self.seen = self._on_disk()
-        if self.seen is None:
-            return ""
-        return decode(self.seen) if self.is_text else yaml_text(Source.parse(self.seen, str(self.path)).data)
+    def read(self) -> tuple[str, str]:
+        """The text as it is on disk now, and its version. JSON and workbooks are edited as YAML."""
+        content = self._on_disk()
+        if not content:
+            return "", _version(content)
+        text = decode(content) if self.is_text else yaml_text(Source.parse(content, str(self.path)).data)
+        return text, _version(content)
 
-    def question(self) -> str | None:
-        """What must be asked before saving, by the key of its words."""
-        if self._on_disk() != self.seen:
-            return "changed"
-        return "workbook" if self.seen and self.path.suffix.lower() == ".xlsx" else None
+    def questions(self, version: str) -> list[str]:
+        """What must be asked, by the keys of its words, before a page that read `version` may save."""
+        content = self._on_disk()
+        asked = {
+            "changed": _version(content) != version,
+            "workbook": self.path.suffix.lower() == ".xlsx" and content and content != self.written,
+        }
+        return [question for question, due in asked.items() if due]
 
-    def save(self, text: str) -> None:
+    def save(self, text: str) -> str:
+        """Returns the new version."""
         if self.is_text:
-            content = text.replace("\n", "\r\n" if b"\r" in (self.seen or b"") else "\n").encode(
-                errors="replace"
-            )
+            ending = "\r\n" if b"\r" in (self._on_disk() or b"") else "\n"
+            content = text.replace("\n", ending).encode(errors="replace")
         else:
             content = model_bytes(tidy_data(source_of(text).data), self.path)
         replace_file(self.path, content)
-        self.seen = content
+        self.written = content
+        return _version(content)
+
+
+def _version(content: bytes | None) -> str:
+    return "" if content is None else hashlib.sha256(content).hexdigest()

@@ -117,7 +117,10 @@ def start(name: str, typed: Mapping[str, str], title: str, lang: str) -> Data:
 
 
 def _number(key: str, text: str) -> float:
-    digits, rest = split_number(text)
+    try:
+        digits, rest = split_number(text)
+    except InputError as error:
+        raise InputError(error.message, (key,)) from None
     number, counted = float(digits), key in ("bays", "storeys", "panels")
     if (
         rest
@@ -125,8 +128,6 @@ def _number(key: str, text: str) -> float:
         or (key != "load" and number <= 0)
         or (counted and (number > 60 or number % 1))
     ):
-        raise InputError(
-            f"'{text}' cannot be used. Give a {'whole number from 1 to 60' if counted else 'positive number'}.",
-            (key,),
-        )
+        wanted = "whole number from 1 to 60" if counted else "number" if key == "load" else "positive number"
+        raise InputError(f"'{text}' cannot be used. Give a {wanted}.", (key,))
     return number

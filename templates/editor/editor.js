@@ -6,10 +6,18 @@ const TABS = ["start", ...TABLES, "text", "answers"];
 const PAUSE = 200;
 const token = new URLSearchParams(location.search).get("token");
 const byId = (id) => document.getElementById(id);
-const state = { text: "", saved: "", past: [], future: [], tab: "start", lang: "en", tables: null, fault: null, answers: {} };
+const state = {
+  text: "", saved: "", past: [], future: [], tab: "start", lang: "en", title: "", tables: null, fault: null, answers: {},
+  typed: null,  // the open table as it was typed; faults count its rows
+  refused: false,  // that table holds something that the text does not
+  solved: null,  // the text that the results on show belong to
+  enlarged: "M", workings: [],
+};
 let opened, timer, waiting, queue = Promise.resolve();
 
 const word = (key) => opened.words[state.lang][key] ?? key;
+const columnKey = (column) => `column_${column.replace(" ", "_")}`;
+const columnWord = (column) => opened.words[state.lang][columnKey(column)] ?? column;
 
 function make(tag, properties = {}, ...children) {
   const node = document.createElement(tag);
@@ -26,8 +34,8 @@ async function call(action, body = {}) {
   const response = await fetch(`api/${action}`, request).catch(() => null);
   if (!response || response.status === 403) throw new Error(opened ? word("offline") : "403");
   if (response.headers.get("Content-Type") === "application/pdf") return response.blob();
-  const data = await response.json();
-  if (!response.ok) throw new Error(data.fault.message);
+  const data = await response.json().catch(() => null);
+  if (!response.ok) throw new Error(data?.fault.message ?? response.statusText);
   return data;
 }
 
@@ -61,21 +69,41 @@ function remember(text) {
   state.text = text;
 }
 
-async function update(change = {}, redraw = true) {
-  const reply = await call("update", { text: state.text, case: byId("case").value, ...change });
+async function update() {
+  state.refused = Boolean(state.typed);  // until the server has taken it
+  const reply = await call("update", { text: state.text, case: byId("case").value, ...state.typed });
   remember(reply.text);
   state.refused = Boolean(reply.refused);
   if (!reply.refused) state.tables = reply.tables;
+  state.title = reply.title ?? state.title;
+  if (!state.text.trim()) state.solved = null;
   if (reply.figures) showResults(reply);
-  byId("stale").hidden = Boolean(reply.figures) || !byId("figures").children.length;
-  state.fault = state.text.trim() ? reply.fault : null;
-  if (redraw) showPanel();
+  else if (!state.solved && !reply.refused) showSketch(reply.sketch);
+  byId("stale").hidden = Boolean(reply.figures) || !state.solved;
+  byId("welcome").hidden = byId("figures").children.length > 0;
+  state.fault = state.text.trim() || reply.refused ? reply.fault : null;
   showFault(state.fault);
   showHeader();
   return reply;
 }
 
+// Builds the panel anew from the text, even if the server is gone.
+async function refresh() {
+  state.typed = null;
+  byId("panel").inert = true;
+  try {
+    await update();
+  } finally {
+    byId("panel").inert = false;
+    showPanel();
+  }
+}
+
+const mayLeave = () => !state.refused || confirm(word("discard"));
+
 function showHeader() {
+  byId("title").textContent = state.title;
+  if (state.text !== state.saved) byId("status").textContent = "";
   byId("file").textContent = [opened.file, state.text === state.saved ? "" : word("unsaved")].filter(Boolean).join(" · ");
   byId("undo").disabled = !state.past.length && !state.refused;
   byId("redo").disabled = !state.future.length;
@@ -83,26 +111,55 @@ function showHeader() {
 
 function showFault(fault) {
   byId("fault").hidden = !fault;
-  byId("fault").textContent = fault?.message ?? "";
+  byId("message").textContent = fault?.message ?? "";
+  byId("locate").hidden = !fault?.cell && !fault?.line;
   document.querySelectorAll("[aria-invalid]").forEach((input) => input.removeAttribute("aria-invalid"));
   const [table, row, column] = fault?.cell ?? [];
   for (const tab of byId("tabs").children) tab.classList.toggle("faulty", tab.dataset.tab === table);
   if (table !== state.tab) return;
-  // Empty rows are not in the text, so a fault in the text counts only the filled ones.
-  const rows = [...byId("panel").querySelectorAll("tbody tr")].filter((tr) => state.refused || isFilled(tr));
+  const rows = byId("panel").querySelectorAll("tbody tr");
   const input = rows[row] && (inputsOf(rows[row]).find((cell) => cell.name === column) ?? inputsOf(rows[row])[0]);
   input?.setAttribute("aria-invalid", "true");
   input?.setAttribute("aria-errormessage", "fault");
 }
 
+function locateFault() {
+  const tab = state.fault?.cell?.[0] ?? "text";
+  if (tab !== state.tab) openTab(tab);
+  inTurn(() => {
+    const area = byId("panel").querySelector("textarea"), line = state.fault?.line;
+    (area ?? byId("panel").querySelector("[aria-invalid]"))?.focus();
+    if (!area || !line) return;
+    const lines = area.value.split("\n"), end = lines.slice(0, line).join("\n").length;
+    area.setSelectionRange(end - (lines[line - 1] ?? "").length, end);
+    area.scrollTop = (line - 5) * parseFloat(getComputedStyle(area).lineHeight);
+  });
+}
+
+function showSketch(svg) {
+  byId("about").hidden = true;
+  for (const id of ["warnings", "forces", "figures"]) byId(id).replaceChildren();
+  if (svg) byId("figures").append(make("figure", { innerHTML: svg }));
+}
+
+function enlarge(name) {
+  const diagrams = [...byId("figures").children].slice(1);
+  const chosen = diagrams.find((figure) => figure.dataset.figure === name) ?? diagrams[0];
+  for (const figure of diagrams) figure.classList.toggle("enlarged", figure === chosen);
+}
+
 function showResults(reply) {
+  state.solved = reply.text;
   byId("about").hidden = false;
   byId("case").replaceChildren(...reply.cases.map((name) => make("option", { value: name, selected: name === reply.case }, name)));
-  byId("warnings").replaceChildren(...reply.warnings.map((text) => make("li", {}, text)));
-  byId("figures").replaceChildren(...Object.entries(reply.figures).map(([name, svg]) =>
-    make("figure", { innerHTML: svg, "data-figure": name }, make("figcaption", { "data-word": name }, word(name)))));
+  byId("warnings").replaceChildren(...reply.warnings[state.lang].map((html) => make("li", { innerHTML: html })));
+  byId("figures").replaceChildren(...Object.entries(reply.figures).map(([name, svg], i) =>
+    make("figure", { innerHTML: svg, "data-figure": name, onclick: i ? () => enlarge((state.enlarged = name)) : null },
+      make("figcaption", {}, make(i ? "button" : "span", { "data-word": name }, word(name))))));
+  enlarge(state.enlarged);
   reply.members.forEach((name, index) => {
     const shape = byId(`member-${index}`);
+    if (!shape) return;
     Object.entries({ tabindex: 0, role: "button", "aria-label": name }).forEach(([key, value]) => shape.setAttribute(key, value));
     shape.onclick = () => showWorking("sheet", { name, case: reply.case });
     shape.onkeydown = (event) => ["Enter", " "].includes(event.key) && (event.preventDefault(), shape.onclick());
@@ -110,15 +167,28 @@ function showResults(reply) {
   const cell = (item) => make("td", {}, typeof item === "string"
     ? make("button", { onclick: () => showWorking("sheet", { name: item, case: reply.case }) }, item)
     : make("button", { "data-explain": item.name }, item.text));
-  byId("forces").replaceChildren(...reply.forces.map((row, i) => make("tr", {}, ...row.map(i ? cell : (text) => make("th", {}, text)))));
+  const head = ([force, end, unit]) => make("th", { scope: "col" }, make("i", {}, force), make("sub", {}, end), make("span", { className: "units" }, unit));
+  byId("forces").replaceChildren(...reply.forces.map((row, i) => make("tr", {}, ...row.map(i ? cell : head))));
+  if (reply.forces.length) byId("forces").prepend(make("caption", { "data-word": "forces" }, word("forces")));
 }
 
 function showWorking(action, body) {
   inTurn(async () => {
-    byId("working").innerHTML = (await call(action, { text: state.text, lang: state.lang, ...body })).html;
-    if (!byId("sheet").open) byId("sheet").showModal();
-    byId("sheet").querySelector("button").focus();
+    const { html } = await call(action, { text: state.solved, lang: state.lang, ...body });
+    if (byId("sheet").open) state.workings.at(-1).scroll = byId("sheet").scrollTop;
+    else state.workings = [];
+    state.workings.push({ html, scroll: 0 });
+    showLastWorking();
   });
+}
+
+function showLastWorking() {
+  const { html, scroll } = state.workings.at(-1);
+  byId("working").innerHTML = html;
+  byId("back").hidden = state.workings.length < 2;
+  if (!byId("sheet").open) byId("sheet").showModal();
+  byId("sheet").querySelector("button:not([hidden])").focus();
+  byId("sheet").scrollTop = scroll;
 }
 
 // Tables
@@ -134,16 +204,25 @@ function tablePanel(name) {
     const number = body.children.length + 1;
     const inputs = columns.map((column) => make("td", {}, make("input", {
       name: column, value: cells[column] ?? "", spellcheck: false, autocomplete: "off",
-      className: name === "model" ? "wide" : "", "aria-label": `${column}, ${word("row")} ${number}`,
+      "aria-label": `${columnWord(column)}, ${word("row")} ${number}`,
     })));
     const remove = make("button", { "aria-label": `${word("remove")} ${number}`, onclick: () => removeRow(tr) }, "×");
     const tr = body.appendChild(make("tr", {}, ...inputs, make("td", {}, remove)));
     return tr;
   };
+  const fit = () => {
+    const cells = [...body.children].map(inputsOf), least = columns.length > 10 ? 2 : columns.length > 5 ? 4 : 8;
+    columns.forEach((_, j) => {
+      const letters = Math.min(40, Math.max(least, ...cells.map((row) => row[j].value.length)));
+      cells[0][j].style.setProperty("--letters", letters);  // the first row sets the column's width
+      for (const row of cells.slice(1)) row[j].style.setProperty("--letters", 0);
+    });
+  };
   const changed = () => {
     if (!body.lastChild || isFilled(body.lastChild)) addRow();
     const typed = [...body.children].map((tr) => Object.fromEntries(inputsOf(tr).map((input) => [input.name, input.value])));
-    soon(() => update({ table: name, rows: typed }, false));
+    fit();
+    soon(() => ((state.typed = { table: name, rows: typed }), update()));
   };
   const removeRow = (tr) => {
     const next = tr.nextSibling;
@@ -162,27 +241,39 @@ function tablePanel(name) {
   };
   body.onpaste = (event) => {
     const pasted = event.clipboardData.getData("text/plain").replace(/\r/g, "").replace(/\n$/, "");
-    if (!/[\t\n]/.test(pasted)) return;
+    if (!/[\t\n]/.test(pasted) || event.target.tagName !== "INPUT") return;
     event.preventDefault();
     const [row, column] = place(event.target);
     const lines = pasted.split("\n").map((line) => line.split("\t"));
-    if (lines[0].length > 1 && lines[0].every((text, j) => text.trim().toLowerCase() === columns[column + j]?.toLowerCase())) lines.shift();
-    lines.forEach((cells, i) => {
+    // Under a row of headings, each column goes where its heading says.
+    const named = lines[0].map((text) => columnNamed(columns, text.trim()));
+    const headed = lines.length > 1 && named.length > 1 && named.includes(0) && named.every((j) => j >= 0);
+    lines.slice(headed ? 1 : 0).forEach((cells, i) => {
       const inputs = inputsOf(body.children[row + i] ?? addRow());
-      cells.forEach((text, j) => inputs[column + j] && (inputs[column + j].value = text.trim()));
+      cells.forEach((text, j) => {
+        const input = inputs[headed ? named[j] : column + j];
+        if (input) input.value = text.trim();
+      });
     });
     changed();
   };
   [...rows, {}].forEach((cells) => addRow(cells));
-  const head = make("thead", {}, make("tr", {}, ...columns.map((column) => make("th", { scope: "col" }, column))));
-  return [make("p", {}, word("paste")), make("table", { className: "grid" }, head, body)];
+  fit();
+  const head = make("thead", {}, make("tr", {}, ...columns.map((column) => make("th", { scope: "col", title: column }, columnWord(column)))));
+  return [make("p", {}, word(`hint_${name}`)), make("table", { className: "grid" }, head, body), make("p", { id: "paste" }, word("paste"))];
+}
+
+function columnNamed(columns, heading) {
+  const spellings = (column) => [column, ...Object.values(opened.words).map((words) => words[columnKey(column)] ?? column)];
+  const exact = columns.indexOf(heading);
+  return exact >= 0 ? exact : columns.findIndex((column) => spellings(column).some((text) => text.toLowerCase() === heading.toLowerCase()));
 }
 
 // The other panels
 
 function textPanel() {
   const area = make("textarea", { value: state.text, spellcheck: false, "aria-label": word("text") });
-  area.oninput = () => soon(() => (remember(area.value), update({}, false)));
+  area.oninput = () => soon(() => ((state.typed = null), remember(area.value), update()));
   return [area];
 }
 
@@ -194,8 +285,9 @@ function startPanel() {
       const fields = Object.fromEntries(new FormData(event.target));
       inTurn(async () => {
         remember((await request(fields)).text);
-        state.tab = "nodes";
-        await update();
+        Object.assign(state, { tab: name === "blank" ? "model" : "nodes", solved: null, answers: {} });
+        await refresh();
+        byId("output").scrollTop = 0;
       });
     },
   }, make("h2", {}, word(name)), ...controls, make("button", {}, word(button)));
@@ -208,11 +300,11 @@ function startPanel() {
 
 function answersPanel() {
   const body = make("tbody"), score = make("b", { id: "score" });
-  inTurn(async () => {
-    for (const [name, , unit, about] of (await call("blank", { text: state.text, lang: state.lang })).rows) {
-      const input = make("input", { name, value: state.answers[name] ?? "", "aria-label": about, oninput: () => (state.answers[name] = input.value) });
+  if (state.text.trim() && !state.fault) inTurn(async () => {
+    for (const [name, symbol, about, unit] of (await call("blank", { text: state.text, lang: state.lang })).rows) {
+      const input = make("input", { name, value: state.answers[name] ?? "", "aria-label": `${about}, ${name}`, oninput: () => (state.answers[name] = input.value) });
       const plain = (text) => make("td", { className: "plain" }, text);
-      body.append(make("tr", {}, plain(about), make("td", {}, input), plain(unit), plain("")));
+      body.append(make("tr", {}, make("td", { className: "plain symbol", innerHTML: symbol }), plain(about), make("td", {}, input), plain(unit), plain("")));
     }
   });
   const mark = () => inTurn(async () => {
@@ -226,7 +318,7 @@ function answersPanel() {
     showFault(state.fault);
   });
   body.onkeydown = (event) => event.key === "Enter" && mark();
-  return [make("p", {}, make("button", { id: "mark", onclick: mark }, word("mark")), score), make("table", { className: "grid" }, body)];
+  return [make("p", {}, make("button", { id: "mark", onclick: mark }, word("mark")), " ", score), make("p", {}, word("hint_answers")), make("table", { className: "grid" }, body)];
 }
 
 function showPanel() {
@@ -235,15 +327,18 @@ function showPanel() {
     tab.tabIndex = tab.dataset.tab === state.tab ? 0 : -1;
   }
   const panel = { start: startPanel, text: textPanel, answers: answersPanel }[state.tab] ?? tablePanel;
+  byId("panel").setAttribute("aria-label", word(state.tab));
   byId("panel").replaceChildren(...panel(state.tab));
+  showFault(state.fault);
 }
 
 function openTab(tab) {
   inTurn(async () => {
+    if (!mayLeave()) return;
     state.tab = tab;
-    if (state.refused) await update();
+    if (state.typed) await refresh();
     else showPanel();
-    showFault(state.fault);
+    byId("panel").scrollTo(0, 0);
   });
 }
 
@@ -257,12 +352,17 @@ function download(name, content) {
 
 function save() {
   inTurn(async () => {
-    if (state.refused) return;  // the table holds something that the text does not, and its fault is showing
+    if (state.refused) return void (byId("status").textContent = word("mend"));
     if (!opened.file) download("model.yaml", new Blob([state.text]));
     else {
-      const { question } = await call("save", { text: state.text });
-      if (question && !confirm(word(question))) return;
-      if (question) await call("save", { text: state.text, confirmed: true });
+      const request = { text: state.text, version: opened.version };
+      let reply = await call("save", request);
+      if (reply.questions) {
+        if (!reply.questions.every((question) => confirm(word(question)))) return;
+        reply = await call("save", { ...request, confirmed: true });
+      }
+      opened.version = reply.version;
+      showFault(state.fault);
     }
     state.saved = state.text;
     byId("status").textContent = word("saved");
@@ -272,6 +372,7 @@ function save() {
 
 function memo() {
   inTurn(async () => {
+    if (state.fault) return void (byId("status").textContent = word("mend"));
     byId("status").textContent = word("making");
     try {
       download((opened.file ?? "model").replace(/(\.\w+)?$/, ".pdf"), await call("memo", { text: state.text, lang: state.lang }));
@@ -288,7 +389,7 @@ function travel(from, to) {
       state.text = state[from].pop();
     }
     const focused = document.activeElement.getAttribute("aria-label");
-    await update();
+    await refresh();
     [...byId("panel").querySelectorAll("[aria-label]")].find((node) => node.getAttribute("aria-label") === focused)?.focus();
   });
 }
@@ -297,9 +398,8 @@ function translate(lang) {
   document.documentElement.lang = byId("lang").value = state.lang = lang;
   document.title = word("title");
   document.querySelectorAll("[data-word]").forEach((node) => (node.textContent = word(node.dataset.word)));
+  byId("status").textContent = "";
   showHeader();
-  showPanel();
-  showFault(state.fault);
 }
 
 inTurn(async () => {
@@ -316,17 +416,25 @@ inTurn(async () => {
   byId("redo").onclick = () => travel("future", "past");
   byId("save").onclick = save;
   byId("memo").onclick = memo;
-  byId("lang").onchange = (event) => inTurn(() => translate(event.target.value));
-  byId("case").onchange = () => inTurn(() => update({}, false));
+  byId("lang").onchange = (event) => inTurn(async () => {
+    if (!mayLeave()) return translate(state.lang);
+    translate(event.target.value);
+    await refresh();
+  });
+  byId("locate").onclick = locateFault;
+  byId("back").onclick = () => (state.workings.pop(), showLastWorking());
+  byId("case").onchange = () => inTurn(update);
   document.addEventListener("click", (event) => {
     const name = event.target.closest("[data-explain]")?.dataset.explain;
     if (name) event.preventDefault(), showWorking("explain", { name });
   });
   document.addEventListener("keydown", (event) => {
     const id = (event.ctrlKey || event.metaKey) && { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
-    if (id && (id === "save" || state.tab !== "answers")) event.preventDefault(), byId(id).onclick();
+    if (id && (id === "save" || !["answers", "start"].includes(state.tab))) event.preventDefault(), byId(id).onclick();
   });
-  addEventListener("beforeunload", (event) => (state.text !== state.saved || waiting) && event.preventDefault());
-  const reply = await update({}, false);
-  translate(reply.lang ?? (navigator.language.startsWith("es") ? "es" : "en"));
+  addEventListener("beforeunload", (event) => (state.text !== state.saved || state.refused || waiting) && event.preventDefault());
+  const reply = await update().catch((error) => ((state.fault = { message: error.message }), {}));
+  translate([reply.lang?.toLowerCase(), navigator.language.slice(0, 2)].find((lang) => lang in opened.words) ?? "en");
+  if (reply.figures) showResults(reply);
+  showPanel();
 });

@@ -792,7 +792,51 @@ editor:
   load: Load (kN/m)
   remove: Remove row
   row: row
-  paste: Type, or paste cells from a spreadsheet. The last row is always empty.
+  paste: Type in the last row to add one, or paste cells from a spreadsheet, with or without their headings.
+  welcome: Open an example or create a model. It is drawn and solved here as you type.
+  locate: Show me
+  back: Back
+  mend: Mend the fault first.
+  discard: The last changes to this table have a fault and are not in the model. Discard them?
+  forces: End forces on each member, in its local axes
+  N: Axial force N
+  V: Shear V
+  M: Bending moment M
+  T: Torsion T
+  hint_model: Bare numbers are in units.force (N, kN, kgf, tf, lbf, kip) and units.length (mm, cm, m, in, ft). A setting with no value keeps its default.
+  hint_nodes: Y is up. Any number may carry its own unit, such as 75 cm.
+  hint_materials: E is the elastic modulus, such as 25 GPa; weight is per volume. A model in terms of E or EI needs no material.
+  hint_sections: Give a shape with its dimensions, such as rect (b, h) or I (b, h, tf, tw), or the properties A and I.
+  hint_members: A member runs from node A to node B. Give it a section, or leave that empty and give it segments. A release of rz is a hinge.
+  hint_segments: From A to B, each with a share or a length, and with one section or a taper from one section to another.
+  hint_supports: Write fixed, pinned or roller, or the held directions, such as x, y.
+  hint_loads: One load a row. On a member, wy is spread and negative downward; axes is global, local or projected. Forces act at a node, or on a member at a distance from A.
+  hint_answers: Type the values that you have worked out. Empty ones are not marked.
+  column_key: setting
+  column_value: value
+  column_name: name
+  column_node: node
+  column_member: member
+  column_section: section
+  column_shape: shape
+  column_weight: weight
+  column_release_A: release A
+  column_release_B: release B
+  column_roll: roll
+  column_stiffness: stiffness
+  column_share: share
+  column_length: length
+  column_from: from
+  column_to: to
+  column_vary: vary
+  column_fix: fix
+  column_angle: angle
+  column_case: case
+  column_axes: axes
+  column_at: at
+  column_support: support
+  column_self_weight: self weight
+  column_gradient: gradient
   click: Click a member for its worked sheet, or a number to see how it came about.
   mark: Mark
   score: Score
