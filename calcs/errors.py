@@ -36,8 +36,8 @@ def item_name(place: Place) -> str:
 
 
 def listed(names: Iterable[object], most: int = 10) -> str:
-    names = list(map(str, names))
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+    words = list(map(str, names))
+    return ", ".join(words[:most]) + (f" and {len(words) - most} more" if len(words) > most else "")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -45,7 +45,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     by_case = {name.lower(): name for name in known[:5000]}
     if near := difflib.get_close_matches(word.lower()[:80], by_case, n=1):
         return f"Did you mean '{by_case[near[0]]}'?"
-    return f"Use one of: {listed(known, 24)}." if known else "Define it first."
+    return f"Use one of: {listed(known, 30)}." if known else "Define it first."
 
 
 def unknown(what: str, name: object, known: Iterable[str], place: Place) -> InputError:

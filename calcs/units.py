@@ -107,7 +107,7 @@ class Units:
 def _registry() -> Any:
     import pint  # slow to import, and most models never name a unit
 
-    registry = pint.UnitRegistry(None)
+    registry: Any = pint.UnitRegistry(None)
     for line in ("N = [force]", "m = [length]", "s = [time]", "rad = [angle]", "degC = [warming]"):
         registry.define(line)
     for table, base in ((NEWTONS, "N"), (IN_METRES, "m")):

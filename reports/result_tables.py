@@ -4,6 +4,7 @@ import csv
 import io
 import json
 from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +18,12 @@ from calcs.trace.values import Key
 from calcs.units import FORCE, LENGTH, PURE, SECONDS, Dim
 
 Rows = list[list[Any]]
+Leaf = tuple[Key, float | None, Dim]
 _CONSTANTS = {
-    name.replace("_", ""): unit for step in (steps.axial_flexibility, steps.torsional_flexibility, steps.bending_flexibility) for name, unit in step.units.items()
-} | {"L": LENGTH, "DET": steps.angular_stiffness.units["DET"]}  # fmt: skip
+    name.replace("_", ""): unit
+    for step in (steps.axial_flexibility, steps.torsional_flexibility, steps.bending_flexibility)
+    for name, unit in step.units.items()
+} | {"L": LENGTH, "DET": steps.angular_stiffness.units["DET"]}
 
 
 def dimension(key: Key) -> Dim:
@@ -41,45 +45,54 @@ def dimension(key: Key) -> Dim:
     return PURE
 
 
+def _dimension_in(results: Results, key: Key) -> Dim:
+    """As `dimension`, and for an influence line, which is per unit of force, by what it is a line of."""
+    if key[0] != "influence" or key[2].startswith("x"):
+        return dimension(key)
+    return Dim(0, unit_of(results.model.spec.influence[key[1]].of).length + key[2].startswith("area"))
+
+
+def _without_round_off(leaves: list[Leaf]) -> list[Leaf]:
+    largest: dict[tuple[Key, int, int], float] = {}
+    for key, number, unit in leaves:
+        kind = key[:2], unit.force, unit.rigidity
+        largest[kind] = max(largest.get(kind, 0), abs(number or 0))
+
+    def tidied(key: Key, number: float | None, unit: Dim) -> Leaf:
+        faint = number and abs(number) < 1e-11 * largest[key[:2], unit.force, unit.rigidity]
+        return key, 0.0 if faint and key[0] in ("cases", "envelopes", "influence") else number, unit
+
+    return [tidied(*leaf) for leaf in leaves]
+
+
+def _leaves(results: Results, data: dict[str, Any]) -> list[Leaf]:
+    return [(key, number, _dimension_in(results, key)) for key, number in numbers(data)]
+
+
 def tables(results: Results, data: dict[str, Any], tidy: bool = False) -> dict[str, Rows]:
     """With `tidy`, round-off shows as zero."""
-    units, leaves = results.frame.units, list(numbers(data))
-    largest: dict[tuple[Key, int, int], float] = {}
-    for key, number in leaves if tidy else ():
-        size = (key[:2], (unit := dimension(key)).force, unit.rigidity)
-        largest[size] = max(largest.get(size, 0), abs(number or 0))
-    found: dict[str, dict[Key, dict[str, Any]]] = {}
+    leaves, suffix = _leaves(results, data), cache(results.frame.units.suffix)
+    found: dict[str, dict[tuple[Any, ...], dict[str, Any]]] = {}
     heads: dict[str, Sequence[str]] = {}
-    for key, number in leaves:
-        title, labels, row, column = _place(key)
-        unit = dimension(key)
-        if (
-            tidy
-            and number
-            and key[0] in ("cases", "envelopes")
-            and abs(number) < 1e-11 * largest[key[:2], unit.force, unit.rigidity]
-        ):
-            number = 0.0
-        label = units.suffix(unit).strip()
-        found.setdefault(title, {}).setdefault(row, {})[f"{column} ({label})" if label else column] = number
-        heads[title] = labels
-    made = {}
+    for key, number, unit in _without_round_off(leaves) if tidy else leaves:
+        title, heads[title], names, column = _place(key)
+        label = suffix(unit).strip()
+        label = "1" + label if label.startswith("/") else label
+        row = found.setdefault(title, {}).setdefault(names, {})
+        if title == "greatest moments":
+            row["member"] = data["envelopes"][key[1]]["spans"][key[3]]["member"]
+        row[f"{column} ({label})" if label else column] = number
+    for name, limit in data.get("limits", {}).items():
+        found["limits"][(name,)] |= {"verdict": limit["verdict"], "case": limit["case"]}
+    made: dict[str, Rows] = {}
     for title, rows in found.items():
         columns = list(dict.fromkeys(column for row in rows.values() for column in row))
-        made[title] = [
-            [*heads[title], *columns],
-            *([*names, *map(row.get, columns)] for names, row in rows.items()),
-        ]
-    if limits := data.get("limits"):
-        for row, extra in zip(
-            made["limits"],
-            [["verdict", "case"], *([limit["verdict"], limit["case"]] for limit in limits.values())],
-        ):
-            row += extra
+        made[title] = [[*heads[title], *columns]]
+        made[title] += [[*names, *map(row.get, columns)] for names, row in rows.items()]
     return made
 
 
-def _place(key: Key) -> tuple[str, Sequence[str], Key, str]:
+def _place(key: Key) -> tuple[str, Sequence[str], tuple[Any, ...], str]:
     """The table, the headings of its labels, the row and the column of a number."""
     match key:
         case ("members", member, name):
@@ -94,24 +107,24 @@ def _place(key: Key) -> tuple[str, Sequence[str], Key, str]:
             return (
                 "envelopes",
                 ["envelope", "member", "x/L"],
-                (name, member, f"{int(tenth) / 10:.1f}"),
+                (name, member, int(tenth) / 10),
                 f"{force} {bound}",
             )
         case ("envelopes", name, "reactions", node, force, bound):
             return "envelope reactions", ["envelope", "joint"], (name, node), f"{force} {bound}"
         case ("envelopes", name, "spans", span, part):
-            return "greatest moments", ["envelope", "span"], (name, span), part
+            return "greatest moments", ["envelope", "span"], (name, int(span)), part
         case ("seismic", name, "forces", node):
             return "seismic forces", ["name", "joint"], (name, node), "force"
         case ("seismic", name, "periods", mode):
-            return "periods", ["name", "mode"], (name, str(int(mode) + 1)), "T"
+            return "periods", ["name", "mode"], (name, int(mode) + 1), "T"
         case ("influence", name, axis, point):
-            return "influence ordinates", ["name", "point"], (name, point), axis
+            return "influence ordinates", ["name", "point"], (name, int(point)), axis
     return key[0], ["name"], key[1:2], key[-1]
 
 
 def csv_bytes(rows: Iterable[Sequence[Any]]) -> bytes:
-    """With the mark that tells Excel it is UTF-8. Text that a spreadsheet would run as a formula gets an apostrophe."""
+    """With the mark that tells Excel it is UTF-8. Text that would run as a formula gets an apostrophe."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows(
         [
@@ -126,22 +139,18 @@ def csv_bytes(rows: Iterable[Sequence[Any]]) -> bytes:
 def write(results: Results, data: dict[str, Any], path: Path) -> None:
     match path.suffix.lower():
         case ".json":
-            content = json.dumps(data, ensure_ascii=False).encode()
+            content = json.dumps(data, ensure_ascii=False, allow_nan=False).encode()
         case ".csv":
-            units = results.frame.units
-            content = csv_bytes(
-                [
-                    ("name", "value", "unit"),
-                    *(
-                        (".".join(key), number, units.suffix(dimension(key)).strip())
-                        for key, number in numbers(data)
-                    ),
-                ]
-            )
+            suffix = cache(results.frame.units.suffix)
+            rows = [(".".join(key), n, suffix(unit).strip()) for key, n, unit in _leaves(results, data)]
+            content = csv_bytes([("name", "value", "unit"), *rows])
         case ".xlsx":
             from calcs.reading.workbook import workbook
 
-            content = workbook(tables(results, data))
+            sheets = tables(results, data)
+            if data["warnings"]:
+                sheets["warnings"] = [["warning"], *([warning] for warning in data["warnings"])]
+            content = workbook(sheets)
         case _:
             raise InputError(
                 "results are written as .xlsx, .csv or .json. Change the ending.", file=str(path)

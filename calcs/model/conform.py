@@ -19,7 +19,7 @@ import msgspec
 from calcs.errors import InputError, Place, listed, suggestion
 from calcs.loads.forms import form_of
 from calcs.reading import limits
-from calcs.reading.text import as_typed, plain_signs, split_number
+from calcs.reading.text import as_typed, not_a_number, plain_signs, split_number
 from calcs.units import Units
 
 _TRUTH = dict.fromkeys(("true", "yes", "on", "sí", "si", "verdadero"), True) | dict.fromkeys(
@@ -74,8 +74,11 @@ class Conformer:
         for typed, item in value.items():
             key = typed if typed in fields else by_case.get(str(typed).strip().lower())
             if key is None:
-                comma = item is None and str(typed)[:1].isdigit()
-                cure = "For a decimal comma, write a point." if comma else suggestion(str(typed), fields)
+                cure = suggestion(str(typed), fields)
+                if item is None and str(typed)[:1].isdigit():
+                    cure = "For a decimal comma, write a point."
+                elif item is None and ":" in str(typed):
+                    cure = "Put a space after the colon."
                 raise InputError(f"'{typed}' is not a key here. {cure}", (*place, str(typed)))
             if key in found:
                 raise InputError(f"'{key}' is given twice. Remove one.", (*place, str(typed)))
@@ -140,6 +143,8 @@ class Conformer:
             number = float(digits)
             if not math.isfinite(number):
                 raise OverflowError
+            if unit and not re.match(r"(?![xX] ?10)(1 ?/|/ ?\D|[^\W\d_]|[°%(])", unit):
+                raise not_a_number(str(value))
             if unit:
                 return self.units.convert(number, unit, dim), f"{digits} {unit}"
         except InputError as error:
@@ -159,6 +164,8 @@ def fields_of(record: Any) -> tuple[dict[str, Any], dict[str, str]]:
 def text(value: Any, place: Place) -> str:
     if isinstance(value, bool):
         return str(value).lower()
+    if value is None:
+        raise InputError("the value is missing. Give one.", place)
     if not isinstance(value, str | Real | datetime.date):
         raise InputError("expected a name or text. Put text that has brackets or colons in quotes.", place)
     return str(value).encode(errors="replace").decode().strip()
@@ -189,9 +196,10 @@ def choice(value: Any, options: tuple[Any, ...]) -> Any:
 
 def _left_out(item: Any, field: Any, place: Place) -> bool:
     """An empty key is left out, unless it hides a forgotten number, which would then count as zero."""
-    if item is None and isinstance(field.default, float):
+    null = isinstance(item, str) and item in ("null", "~") and str not in (field.type, *get_args(field.type))
+    if (item is None or null) and isinstance(field.default, float):
         raise InputError("the value is missing. Give a number, or remove the key.", place)
-    return item is None or (item in ("null", "~") and str not in (field.type, *get_args(field.type)))
+    return item is None or null
 
 
 def _keyword(value: Any, known: tuple[str, ...], place: Place, cure: str = "") -> str:
@@ -201,7 +209,8 @@ def _keyword(value: Any, known: tuple[str, ...], place: Place, cure: str = "") -
     by_case = {name.lower(): name for name in known}
     if word.lower() in by_case and word != "Mm":
         return by_case[word.lower()]
-    raise InputError(f"'{word}' is not known here. {cure or f'Use one of: {listed(known, 20)}.'}", place)
+    fault = f"'{word}' is not known here" if word else "the value is missing"
+    raise InputError(f"{fault}. {cure or f'Use one of: {listed(known, 20)}.'}", place)
 
 
 def _whole(value: Any, place: Place) -> int:

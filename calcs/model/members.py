@@ -85,8 +85,8 @@ def read_members(spec: Spec, kind: Kind, joints: dict[str, int], xyz: Array, mat
         profile.append(seen[key])
     members = Members(
         names, dict(zip(names, range(len(names)))), locked(ends), locked(L), locked(axes), locked(released),
-        locked(material), locked(spring), locked(np.array(profile)[family]), Profiles.of(sections, list(known)),
-        locked(family), locked(eldest),
+        locked(material), locked(spring), locked(np.array(profile)[family]),
+        Profiles.of(sections, list(known)), locked(family), locked(eldest),
     )  # fmt: skip
     _check_properties(members, spec, kind, materials)
     return members

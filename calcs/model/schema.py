@@ -6,6 +6,7 @@ import msgspec
 
 from calcs.loads.forms import FORMS
 from calcs.loads.rules import RULES
+from calcs.model.model import FORMAT
 from calcs.model.spec import Spec
 
 _WITH_UNIT = {
@@ -16,13 +17,15 @@ _WITH_UNIT = {
 
 
 def json_schema() -> dict[str, Any]:
-    (root, *loads), definitions = msgspec.json.schema_components(
-        [Spec, *FORMS, *dict.fromkeys(RULES.values())]
-    )
-    definitions["Spec"]["properties"]["cases"]["additionalProperties"] = {
-        "type": "array",
-        "items": {"anyOf": loads},
-    }
+    rules = list(dict.fromkeys(RULES.values()))
+    (_, *loads), definitions = msgspec.json.schema_components([Spec, *FORMS, *rules])
+    keys = definitions["Spec"]["properties"]
+    keys["format"]["const"] = FORMAT
+    keys["nodes"]["additionalProperties"] |= {"minItems": 2, "maxItems": 3}
+    keys["cases"]["additionalProperties"] = {"type": "array", "items": {"anyOf": loads}}
+    for rule, reference in zip(rules, loads[len(FORMS) :]):
+        names = [name for name in RULES if RULES[name] is rule]
+        definitions[reference["$ref"].rpartition("/")[2]]["properties"]["rule"] = {"enum": names}
     top = _as_typed(definitions.pop("Spec")) | {"title": "Cartela model"}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **top, "$defs": _as_typed(definitions)}
 

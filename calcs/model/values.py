@@ -1,13 +1,15 @@
 """The kinds of value that a model holds. Each number knows its dimension and its range."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, dataclass_transform
 
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, field
 
 from calcs import units
 from calcs.reading.limits import LARGEST, SMALLEST
 
 
+# msgspec passes `frozen` on to subclasses; a type checker must be told.
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
 class Record(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True, gc=False):
     pass
 

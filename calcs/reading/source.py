@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from calcs.errors import InputError, Place
-from calcs.reading.text import decode, read_bytes
-from calcs.reading.yaml_text import Lines, json_lines, parse_json, parse_yaml
+from calcs.reading.text import decode, read_bytes, unfenced
+from calcs.reading.yaml_text import TOO_DEEP, Lines, json_lines, parse_json, parse_yaml, too_deep
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,15 +26,20 @@ class Source:
     @classmethod
     def parse(cls, content: bytes, name: str) -> "Source":
         try:
+            if not content.strip():
+                raise InputError("the file is empty. Start from a model that `cartela example` writes.")
             if name.lower().endswith((".xlsx", ".xlsm")) or content.startswith(b"PK\x03\x04"):
                 from calcs.reading.workbook import parse_workbook
 
                 return cls(name, content, *parse_workbook(content))
             if content.startswith(b"%PDF"):
                 raise InputError("this is a PDF, not a model. Give the .yaml, .json or .xlsx file.")
+            if content.startswith(b"\xd0\xcf\x11\xe0"):
+                raise InputError("this is an old .xls workbook or another Office file. Save it as .xlsx.")
+            text = unfenced(decode(content))
             if name.lower().endswith(".json"):
-                return cls(name, content, parse_json(decode(content)), None)
-            return cls(name, content, *parse_yaml(decode(content)))
+                return cls(name, content, parse_json(text), None)
+            return cls(name, content, *parse_yaml(text))
         except InputError as error:
             error.file = name
             raise
@@ -46,7 +51,9 @@ class Source:
 
     @cached_property
     def _lines(self) -> Lines:
-        lines = json_lines(decode(self.content)) if self.known_lines is None else self.known_lines
+        lines = self.known_lines
+        if lines is None:
+            lines = json_lines(unfenced(decode(self.content)))
         return {_folded(place): line for place, line in lines.items()} | lines
 
     def line(self, place: Place) -> int | str | None:
@@ -78,5 +85,7 @@ def located(source: Source | None) -> Iterator[None]:
         yield
     except InputError as error:
         if source and not error.file:
+            if source.known_lines is None and too_deep(source.data):
+                error.message = TOO_DEEP
             error.file, error.line = source.name, source.line(error.place)
         raise

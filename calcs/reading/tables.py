@@ -45,40 +45,19 @@ COLUMNS: dict[str, tuple[str, ...]] = {
 }
 _TABLED = {*_RECORDS, "nodes", "members", "supports", "cases", "combinations", "stages"}
 _LISTS = {
-    "release A",
-    "release B",
-    "fix",
-    "build",
-    "cases",
-    "path",
-    "members",
-    "report.members",
-    "report.cases",
-    "report.working",
-    "report.methods",
-    "analysis.redundants",
-    "groups.only",
-    "groups.design",
-}
-_NESTED = _LISTS | {
-    "wx",
-    "wy",
-    "wz",
-    "factor",
-    "vehicle",
-    "lane",
-    "weights",
-    "spectrum",
-    "factors",
-    "memo.notes",
-    "groups.actions",
-    "groups.beta_dead",
-    "groups.beta_earth",
-}
+    "release A", "release B", "fix", "build", "cases", "path", "members", "report.members", "report.cases",
+    "report.working", "report.methods", "analysis.redundants", "groups.only", "groups.design",
+}  # fmt: skip
+# Only a semicolon parts these, since a comma may be a decimal comma.
+_NUMBER_LISTS = {"wx", "wy", "wz", "factor", "groups.beta_dead", "groups.beta_earth"}
+_NESTED = _LISTS | _NUMBER_LISTS | {
+    "vehicle", "lane", "weights", "spectrum", "factors", "memo.notes", "groups.actions",
+}  # fmt: skip
+_ASSEMBLY = ("model", "materials", "sections", "nodes", "members", "supports", "springs", "takedowns")
 
 
 def _named(data: Mapping[str, Any], table: str) -> dict[str, Any]:
-    return data.get(table) if isinstance(data.get(table), dict) else {}  # type: ignore[return-value]
+    return _record(data.get(table))
 
 
 def _record(value: Any) -> Row:
@@ -167,9 +146,9 @@ class CellError(InputError):
 
 def from_tables(tables: Mapping[str, Sequence[Row]]) -> Assembled:
     made = Assembled()
-    for table in sorted(tables, key=list(COLUMNS).index):
+    for table in dict.fromkeys([*_ASSEMBLY, *COLUMNS]):
         if table not in ("figures", *_CHILDREN):
-            _assemble(made, table, tables[table])
+            _assemble(made, table, tables.get(table, ()))
     for table in ("figures", *_CHILDREN):
         _assemble(made, table, tables.get(table, ()))
     return made
@@ -179,27 +158,32 @@ def _rows(table: str, rows: Sequence[Row]) -> Iterator[tuple[int, str, Row]]:
     first = COLUMNS[table][0]
     for number, cells in enumerate(rows):
         row = {
-            column: _value(column, cell, (table, number, column))
+            column: cell_value(column, cell, (table, number, column))
             for column, cell in cells.items()
             if str(cell).strip() and cell is not None
         }
+        if stray := row.keys() & {*_CHILDREN, "values"}:
+            raise CellError(
+                "this column belongs in a table of its own. Remove it.", (table, number, min(stray))
+            )
         if row and first not in row:
             raise CellError(f"the row has no {first}. Fill it in.", (table, number, first))
         if row:
             yield number, str(row.pop(first)), row
 
 
-def _value(column: str, cell: Any, where: Cell) -> Any:
+def cell_value(column: str, cell: Any, where: Cell) -> Any:
     if not isinstance(cell, str):
         return cell
     text = cell.strip()
-    if column in _NESTED and text[0] in '[{"':
+    if column in _NESTED and text.startswith(("[", "{", '"')):
         try:
             return parse_yaml(text)[0]
         except InputError as error:
             raise CellError(error.message, where) from None
-    if column in _LISTS and re.search("[,;]", text):
-        return [as_typed(part.strip()) for part in re.split("[,;]", text) if part.strip()]
+    separator = "[,;]" if column in _LISTS else ";" if column in _NUMBER_LISTS else None
+    if separator and re.search(separator, text):
+        return [as_typed(part.strip()) for part in re.split(separator, text) if part.strip()]
     return as_typed(text)
 
 
@@ -217,8 +201,10 @@ def _assemble(made: Assembled, table: str, rows: Sequence[Row]) -> None:
         place: Place = (table, name)
         if table == "model":
             place, columns = tuple(name.split(".", 1)), {(): "value"}
+            if place[0] in _TABLED:
+                raise CellError(f"'{place[0]}' has a table of its own. Move this row there.", first)
             if "value" in row:
-                value = _value(name.lower(), row["value"], (table, number, "value"))
+                value = cell_value(name.lower(), row["value"], (table, number, "value"))
                 put(data.setdefault(str(place[0]), {}) if len(place) > 1 else data, str(place[-1]), value)
             _no_others(row, ("value",), table, number)
         elif table in ("figures", *_CHILDREN):
@@ -230,12 +216,13 @@ def _assemble(made: Assembled, table: str, rows: Sequence[Row]) -> None:
             if table == "figures":
                 place, columns = (parent, name, "values", str(row.get("name", ""))), {(): "value"}
                 put(owner.setdefault("values", {}), str(place[-1]), row.get("value"))
+                _no_others(row, ("name", "value"), table, number)
             else:
                 place = (parent, name, table, len(owner.setdefault(table, [])))
                 owner[table].append(row)
         elif table == "loads":
             loads = data.setdefault("cases", {}).setdefault(name, [])
-            place = ("cases", name, len(loads))
+            place = ("cases", name, len(loads)) if row else ("cases", name)
             loads += [row] if row else []
         elif table == "combinations":
             place, columns = (table, name, str(row.get("case", ""))), {(): "case"}
@@ -246,6 +233,7 @@ def _assemble(made: Assembled, table: str, rows: Sequence[Row]) -> None:
             data[table].append({"name": name, **row})
         else:
             put(data.setdefault(table, {}), name, _shaped(table, number, row, columns))
+        made.cells.setdefault(place[:2], first)
         made.cells[place] = first
         made.cells |= {(*place, *part): (table, number, column) for part, column in columns.items()}
 
@@ -261,12 +249,12 @@ def _no_others(row: Row, known: Sequence[str], table: str, number: int) -> None:
 def _shaped(table: str, number: int, row: Row, columns: dict[Place, str]) -> Any:
     """A row, in the form that its item has in a model file."""
     if table == "nodes":
-        _no_others(row, "xyz", table, number)
+        _no_others(row, tuple("xyz"), table, number)
         columns |= {(i,): axis for i, axis in enumerate("xyz")}
         return [row.get(axis, "") for axis in ("xyz" if "z" in row else "xy")]
     if table == "supports":
         columns[()] = "fix"
-        fix = row.get("fix", [])
+        fix = row.get("fix", "")
         row = row | {"fix": [fix] if str(fix).lower() in get_args(spec.Direction) else fix}
         return row["fix"] if len(row) == 1 else row
     if table == "members":

@@ -16,6 +16,11 @@ _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys(
 _NUMBER = re.compile(
     r"([+-]?) ?((?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*[.,]?|[.,]\d+))([eE][+-]?\d+)?\s*(.*)", re.S
 )
+# Accents and typographic signs in UTF-8; no Western text has these pairs in Windows-1252.
+_UTF8_SIGNS = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xc3[\x80-\x9f]|\xe2[\x80\x88][\x80-\xbf]")
+# Western words have few accents in a row; words in other scripts have nothing else.
+_OTHER_SCRIPT = re.compile(rb"([\xa1-\xff])(?!\1\1)[\xa1-\xff]{3}")
+_FENCED = re.compile(r"(\s*)```\w*[ \t]*(\n.*\n)```\s*", re.S)
 
 
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
@@ -40,9 +45,29 @@ def decode(content: bytes) -> str:
             text = content.decode(attempt)
         except UnicodeDecodeError:
             continue
+        if attempt == "cp1252":
+            _refuse_other_encodings(content)
         text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
         return unicodedata.normalize("NFC", text)
     raise InputError("the file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+
+
+def _refuse_other_encodings(content: bytes) -> None:
+    """Nearly any bytes pass as Windows-1252, and names would be garbled in silence."""
+    if found := _OTHER_SCRIPT.search(_UTF8_SIGNS.sub(b" ", content)):
+        line, fault = found.string.count(b"\n", 0, found.start()), "is in neither UTF-8 nor Windows-1252"
+    elif _UTF8_SIGNS.search(content):
+        escaped = content.decode(errors="replace")
+        line, fault = escaped.count("\n", 0, escaped.index("\ufffd")), "is not in UTF-8, as the rest is"
+    else:
+        return
+    raise InputError(f"the text here {fault}. Check its letters, and save it as UTF-8.", line=line + 1)
+
+
+def unfenced(text: str) -> str:
+    """Without the ``` lines that come with text copied from a page. Lines keep their numbers."""
+    found = _FENCED.fullmatch(text)
+    return found[1] + found[2] if found else text
 
 
 def plain_signs(text: str) -> str:
@@ -61,6 +86,19 @@ def as_typed(text: str) -> str | int | float:
     return text
 
 
+def not_a_number(text: str) -> InputError:
+    word, cure = text.strip(), "Write one like 12.5, 2e6 or 75 cm."
+    if not word:
+        return InputError("the value is missing. Give a number.")
+    if re.fullmatch(r"[+-]?\.?(nan|inf|infinity)", word, re.I):
+        return InputError("NaN and infinity are not allowed. Give a finite number.")
+    if re.fullmatch(r"\d{4}-\d\d-\d\d.*|\d+:\d\d:\d\d", word):
+        cure = "A spreadsheet may have turned it into a date: format the cell as a number, and type it again."
+    elif re.search(r"\d[,;]? +[-+]?\d", word[:200]):
+        cure += " Several go in brackets, as in [0, 4.5]."
+    return InputError(f"'{word[:40]}' is not a number. {cure}")
+
+
 def split_number(text: str, decimal: str = "") -> tuple[str, str]:
     """The leading number, spelt as Python spells it, and what follows.
 
@@ -68,7 +106,7 @@ def split_number(text: str, decimal: str = "") -> tuple[str, str]:
     """
     found = _NUMBER.fullmatch(plain_signs(text)) if len(text) < 200 else None
     if not found:
-        raise InputError(f"'{text[:40]}' is not a number. Write one like 12.5, 2e6 or 75 cm.")
+        raise not_a_number(text)
     sign, digits, exponent, rest = found.groups()
     digits = re.sub(r"[ '’]", "", digits)
     marks = re.findall(r"[.,]", digits)

@@ -8,41 +8,42 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import openpyxl
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.cell.cell import ERROR_CODES, ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.datetime import from_excel
 
 from calcs.errors import InputError
 from calcs.reading import limits
-from calcs.reading.tables import COLUMNS, Cell, CellError, Row, columns_of, from_tables, to_tables
+from calcs.reading.tables import COLUMNS, Cell, CellError, Row, cell_value, columns_of, from_tables, to_tables
+from calcs.reading.text import plain_signs
 from calcs.reading.yaml_text import Lines
 
 Grid = list[list[Any]]
 _ALWAYS = (
-    "model",
-    "materials",
-    "sections",
-    "nodes",
-    "members",
-    "segments",
-    "supports",
-    "springs",
-    "loads",
+    "model", "materials", "sections", "nodes", "members", "segments", "supports", "springs", "loads",
     "combinations",
-)
-_LOAD_RULE_KEYS = ("rule", "takedown", "members")
+)  # fmt: skip
+_LOAD_RULE_KEYS = ("rule", "takedown", "members", "vehicle", "lane")
+_NAMES = {
+    "name", "node", "member", "support", "material", "section", "case", "takedown", "reference", "members",
+    "cases", "path", "build",
+}  # fmt: skip
+_REMARKS = re.compile(r"#.*|(note|remark|comment|nota|comentario)s?|observaciones", re.I)
+_WORDS = re.compile(r"title|lang|(memo|report)\..*")  # keys that no result depends on
+_DAYS = range(20_000, 80_000)  # 1954 to 2119, as a spreadsheet counts them
+_MOST_ROWS, _MOST_LETTERS = 1_048_576, 32_767  # of a sheet and of a cell, in Excel
 
 
 def read_sheets(content: bytes) -> dict[str, Grid]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
-                raise InputError(
-                    f"the workbook unpacks to over the limit of {limits.UNPACKED_BYTES >> 20} MB. Remove what the model does not need."
-                )
+                size, cure = limits.UNPACKED_BYTES >> 20, "Remove what the model does not need."
+                raise InputError(f"the workbook unpacks to over the limit of {size} MB. {cure}")
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             values, formulas = (_grids(content, computed) for computed in (True, False))
@@ -62,11 +63,9 @@ def read_sheets(content: bytes) -> dict[str, Grid]:
 
 
 def _grids(content: bytes, computed: bool) -> dict[str, Grid]:
-    book, grids, cells = (
-        openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed),
-        {},
-        0,
-    )
+    book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed)
+    grids: dict[str, Grid] = {}
+    cells = 0
     for sheet in book.worksheets:
         sheet.reset_dimensions()
         grid = grids[sheet.title] = []
@@ -98,75 +97,123 @@ def address(sheet: str, row: int, column: int) -> str:
 
 def _heading(cell: Any) -> tuple[str, str]:
     """A column's name, and the unit in brackets after it."""
-    found = re.fullmatch(r"(.*?)\s*(?:[(\[](.+)[)\]])?", "" if cell is None else " ".join(str(cell).split()))
+    found = re.fullmatch(
+        r"(.*?)\s*(?:[(\[](.+)[)\]])?", "" if cell is None else " ".join(str(cell)[:200].split())
+    )
     return (found[1], found[2] or "") if found else ("", "")
 
 
-def _header(table: str, grid: Grid) -> int | None:
+def _header(table: str, grid: Grid) -> tuple[int, int]:
+    """How many of the table's columns the likeliest header names (0 if there is none), and its row."""
     known = {column.lower() for column in COLUMNS[table]}
     for number, row in enumerate(grid[:50]):
         names = {_heading(cell)[0].lower() for cell in row}
         if COLUMNS[table][0] in names and len(names & known) > 1:
-            return number
-    return None
+            return len(names & known), number
+    return 0, 0
 
 
-def _table(table: str, sheet: str, grid: Grid) -> tuple[list[Row], int, list[str]]:
-    if (top := _header(table, grid)) is None:
-        raise InputError(
-            f"the header row is missing. It names the columns: {', '.join(COLUMNS[table])}.",
-            line=f"sheet {sheet}",
-        )
+class _Sheet(NamedTuple):
+    title: str
+    top: int
+    columns: list[str]
+    rows: list[Row]
+
+    def address(self, row: int, column: str) -> str:
+        index = self.columns.index(column) if column in self.columns else 0
+        return address(self.title, self.top + 1 + row, index)
+
+
+def _table(table: str, title: str, grid: Grid) -> _Sheet:
+    named, top = _header(table, grid)
+    if not named:
+        message = f"the header row is missing. It names the columns: {', '.join(COLUMNS[table])}."
+        raise InputError(message, line=f"sheet {title}")
     known = {column.lower(): column for column in (*COLUMNS[table], *_LOAD_RULE_KEYS)}
     headings = [_heading(cell) for cell in grid[top]]
     columns = [known.get(name.lower(), name) for name, _ in headings]
-    rows = []
+    remarks = {c for c, name in enumerate(columns) if name.lower() not in known and _REMARKS.fullmatch(name)}
+    sheet = _Sheet(title, top, columns, [])
     for r, cells in enumerate(grid[top + 1 :], top + 1):
         row: Row = {}
         for c, cell in enumerate(cells):
-            if cell is None or not str(cell).strip():
+            if cell is None or c in remarks or not str(cell).strip():
                 continue
-            if c >= len(columns) or not columns[c] or columns[c] in row:
-                raise InputError(
-                    "its column has no name, or a repeated one. Name it, or clear the cell.",
-                    line=address(sheet, r, c),
-                )
-            row[columns[c]] = (
-                f"{cell} {headings[c][1]}"
-                if headings[c][1] and re.fullmatch(r"[-+−\d.,eE ]+", str(cell))
-                else cell
-            )
-        rows.append(row)
-    return rows, top, columns
+            try:
+                if c >= len(columns) or not columns[c] or columns[c] in row:
+                    raise InputError("its column has no name, or a repeated one. Name it, or clear the cell.")
+                if cell in ERROR_CODES:
+                    raise InputError(f"the formula gives {cell}. Mend it.")
+                if (unit := headings[c][1]) and not _holds_names(table, columns[c]):
+                    cell = _with_unit(cell_value(columns[c], cell, (table, r, columns[c])), unit)
+                row[columns[c]] = cell
+            except InputError as error:
+                raise InputError(error.message, line=address(title, r, c)) from None
+        sheet.rows.append(row)
+    return sheet
+
+
+def _holds_names(table: str, column: str) -> bool:
+    """Brackets after such a heading, as in 'A (start)', are a remark and not a unit."""
+    ends = {"members": ("A", "B"), "segments": ("from", "to")}.get(table, ())
+    return column in ends or column in _NAMES
+
+
+def _with_unit(value: Any, unit: str) -> Any:
+    """The heading's unit goes to every number that has none of its own."""
+    if isinstance(value, list):
+        return [_with_unit(item, unit) for item in value]
+    if isinstance(value, dict):
+        return {key: _with_unit(item, unit) for key, item in value.items()}
+    bare = re.fullmatch(r"[-+ ]*[.,]?\d[\d.,'’ ]*([eE][-+]?\d+)?", plain_signs(str(value)))
+    return f"{value} {unit}" if bare else value
+
+
+def _check_settings(sheet: _Sheet) -> None:
+    """Keys in any letter case, and a date that has lost its format. A blank must not pick a default."""
+    for number, row in enumerate(sheet.rows):
+        if "key" not in row:
+            continue
+        key = row["key"] = str(row["key"]).strip().lower()
+        value = row.get("value")
+        if value is None and not _WORDS.fullmatch(key):
+            message = f"'{key}' has no value. Give one, or remove the row."
+            raise InputError(message, line=sheet.address(number, "value"))
+        if key == "memo.date" and isinstance(value, int) and value in _DAYS:
+            row["value"] = _plain(from_excel(value))
+
+
+def _refuse_lookalike(title: str, grid: Grid) -> None:
+    """Other sheets are the user's own, but one that looks like a table must not be lost in silence."""
+    named = {table: _header(table, grid)[0] for table in COLUMNS}
+    near = difflib.get_close_matches(title.strip().lower(), COLUMNS, 1, 0.82)
+    if near or any(named.values()):
+        table = near[0] if near else max(named, key=named.__getitem__)
+        cure = f"If it is, make it the one sheet named '{table}'. If not, start its name with #."
+        raise InputError(f"it looks like a table of the model. {cure}", line=f"sheet {title}")
 
 
 def parse_workbook(content: bytes) -> tuple[dict[str, Any], Lines]:
-    tables, layout = {}, {}
-    for sheet, grid in read_sheets(content).items():
-        table = sheet.strip().lower()
-        if not any(cell is not None for row in grid for cell in row):
+    sheets: dict[str, _Sheet] = {}
+    for title, grid in read_sheets(content).items():
+        table = title.strip().lower()
+        if table.startswith("#") or all(cell in (None, "") for row in grid for cell in row):
             continue
-        if table in COLUMNS and table not in tables:
-            tables[table], *layout[table] = *_table(table, sheet, grid), sheet
-        elif near := difflib.get_close_matches(table, COLUMNS, 1, 0.82) or [
-            t for t in COLUMNS if _header(t, grid) is not None
-        ]:
-            # Other sheets are the user's own, but one that looks like a table must not be lost in silence.
-            raise InputError(
-                f"it looks like a table of the model. Rename it, as '{near[0]}' for one, or remove it.",
-                line=f"sheet {sheet}",
-            )
-    if not tables:
-        raise InputError(
-            "no sheet is a table of a model. `cartela convert MODEL -o FILE.xlsx` writes a template."
-        )
+        if table in COLUMNS and table not in sheets:
+            sheets[table] = _table(table, title, grid)
+        else:
+            _refuse_lookalike(title, grid)
+    if not sheets:
+        cure = "`cartela convert MODEL -o FILE.xlsx` writes a template."
+        raise InputError(f"no sheet is a table of a model. {cure}")
+    if "model" in sheets:
+        _check_settings(sheets["model"])
 
     def where(cell: Cell) -> str:
-        top, columns, sheet = layout[cell[0]]
-        return address(sheet, top + 1 + cell[1], columns.index(cell[2]) if cell[2] in columns else 0)  # type: ignore[arg-type, operator, attr-defined]
+        return sheets[cell[0]].address(*cell[1:])
 
     try:
-        made = from_tables(tables)
+        made = from_tables({table: sheet.rows for table, sheet in sheets.items()})
     except CellError as error:
         raise InputError(error.message, line=where(error.cell)) from None
     return made.data, {place: where(cell) for place, cell in made.cells.items()}
@@ -177,34 +224,42 @@ def workbook(sheets: Mapping[str, Iterable[Sequence[Any]]]) -> bytes:
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for title, rows in sheets.items():
-        sheet, widths = book.create_sheet(title), {}
-        for r, row in enumerate(rows, 1):
-            for c, value in enumerate(row, 1):
-                if value is None:
-                    continue
-                cell = sheet.cell(
-                    r, c, ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
-                )
-                if isinstance(value, str):
-                    cell.data_type = "s"
-                if r == 1:
-                    cell.font = Font(bold=True)
-                widths[c] = max(widths.get(c, 8), min(len(str(value)), 60) if isinstance(value, str) else 11)
-        for c, width in widths.items():
-            sheet.column_dimensions[get_column_letter(c)].width = width + 2
-        sheet.freeze_panes = "A2"
+        _fill(book.create_sheet(title), list(rows))
     book.save(buffer := io.BytesIO())
     return buffer.getvalue()
 
 
-def model_workbook(data: dict[str, Any]) -> bytes:
-    def exact(value: Any) -> Any:
-        """A workbook keeps 16 digits; a number that needs 17 goes as text."""
-        return repr(value) if isinstance(value, float) and float(f"{value:.16g}") != value else value
+def _fill(sheet: Any, rows: Sequence[Sequence[Any]]) -> None:
+    too_much = "this is more than a workbook can hold. Write another kind of file."
+    if len(rows) > _MOST_ROWS:
+        raise InputError(too_much, line=f"sheet {sheet.title}")
+    widths: dict[int, int] = {}
+    for r, row in enumerate(rows):
+        for c, value in enumerate(row):
+            if isinstance(value, str):
+                if len(value) > _MOST_LETTERS:
+                    raise InputError(too_much, line=address(sheet.title, r, c))
+                sheet.cell(r + 1, c + 1, ILLEGAL_CHARACTERS_RE.sub(" ", value)).data_type = "s"
+            elif value is not None:
+                sheet.cell(r + 1, c + 1, value)
+            widths[c] = max(widths.get(c, 8), min(len(value), 60) if isinstance(value, str) else 10)
+    for c, width in widths.items():
+        sheet.cell(1, c + 1).font = Font(bold=True)
+        sheet.column_dimensions[get_column_letter(c + 1)].width = width + 2
+    sheet.freeze_panes = "A2"
 
+
+def _exact(value: Any) -> Any:
+    """A workbook keeps 16 digits; a number that needs 17 goes as text. A name like 12 goes as a number."""
+    if isinstance(value, str) and re.fullmatch(r"0|[1-9][0-9]{0,3}", value):
+        return int(value)
+    return repr(value) if isinstance(value, float) and float(f"{value:.16g}") != value else value
+
+
+def model_workbook(data: dict[str, Any]) -> bytes:
     sheets, tables = {}, to_tables(data)
     for table in dict.fromkeys([*_ALWAYS, *tables]):
         if (rows := tables[table]) or table in _ALWAYS:
             columns = columns_of(table, rows)
-            sheets[table] = [columns, *([exact(row.get(column)) for column in columns] for row in rows)]
+            sheets[table] = [columns, *([_exact(row.get(column)) for column in columns] for row in rows)]
     return workbook(sheets)

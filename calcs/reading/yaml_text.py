@@ -15,7 +15,16 @@ Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 Lines = dict[Place, Any]
 _QUOTES = str.maketrans("“”„‘’\u00a0", '"""\'\' ')
 _QUOTED = re.compile("[“„]([^“”]*)[”“]|‘([^‘’]*)’")
-_TOO_DEEP = f"the nesting is over the limit of {limits.NESTING} levels. Check the brackets."
+TOO_DEEP = f"the nesting is over the limit of {limits.NESTING} levels. Check the brackets."
+_VALUE_END = r"(?= *(?:$|[:\]}#]|, ?\S+:))"
+_CURES = {
+    "mapping values are not": "Put text that has a colon in quotes, or check the indentation.",
+    "could not find expected ':'": "Write 'key: value', with a space after the colon.",
+    "": "Check the indentation, brackets and quotes.",
+}
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_JSON_CONTROL = re.compile(r"(?<!\\)(?:\\\\)*\\(?:[bf]|u00(?:0[0-8bcef]|1[0-9a-f]))", re.I)
+_NOT_TEXT = "the text holds a control character, written with a backslash. Remove it, or write \\\\."
 
 
 def parse_yaml(text: str) -> tuple[Any, Lines]:
@@ -23,18 +32,29 @@ def parse_yaml(text: str) -> tuple[Any, Lines]:
     text = re.sub("(?m)^[ \u00a0]+|(?<=[:,-])\u00a0", lambda run: " " * len(run[0]), text)
     text = re.sub(r"(?m)^( *)[–−](?= )", r"\1-", text)
     # Typographic quotes around a whole value quote it, commas and colons included.
-    text = re.sub(r'(?m)(^ *(?:- )?|: |[\[{,] ?)“([^“”"\\\n]*)”(?= *(?:$|[:\]}#]|, ?\S+:))', r'\1"\2"', text)
+    for quoted in ('“([^“”"\\\\\n]*)”', '‘([^‘’"\\\\\n]*)’'):
+        if quoted[0] in text:
+            text = re.sub(rf"(?m)(^ *(?:- )?|: |[\[{{,] ?){quoted}{_VALUE_END}", _requoted, text)
     try:
         return _Builder(text).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else None
+        if "nesting depth" in (error.problem or ""):  # libyaml's own limit, met while it looks ahead
+            raise InputError(TOO_DEEP, line=line) from None
         tab = line is not None and "\t" in "".join(text.split("\n")[line - 1 : line])
-        cure = "Indent with spaces, not tabs." if tab else "Check the indentation, brackets and quotes."
+        cure = next(cure for start, cure in _CURES.items() if (error.problem or "").startswith(start))
+        cure = "Indent with spaces, not tabs." if tab else cure
         opened = f" ({error.context}, line {error.context_mark.line + 1})" if error.context_mark else ""
         raise InputError(f"this is not valid YAML: {error.problem}{opened}. {cure}", line=line) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError("the file holds characters that are not text. Save it as UTF-8 text.") from None
+
+
+def _requoted(found: re.Match[str]) -> str:
+    """Inside text that is in quotes already, typographic quotes are only text."""
+    before = found.string[max(found.start() - 1000, 0) : found.start()].rpartition("\n")[2]
+    return found[0] if before.count('"') % 2 else f'{found[1]}"{found[2]}"'
 
 
 def parse_json(text: str) -> Any:
@@ -49,6 +69,8 @@ def parse_json(text: str) -> Any:
             source, object_pairs_hook=mapping, parse_float=as_typed, parse_int=as_typed, parse_constant=str
         )
 
+    if "\\" in text and (control := _JSON_CONTROL.search(text)):
+        raise InputError(_NOT_TEXT, line=text.count("\n", 0, control.start()) + 1)
     try:
         try:
             return parse(text)
@@ -56,9 +78,11 @@ def parse_json(text: str) -> Any:
             return parse(text.translate(_QUOTES).replace("−", "-"))
     except json.JSONDecodeError as error:
         cure = "Check the commas, quotes and brackets; JSON takes no comments and no decimal commas."
+        if re.match(r",\s*[\]}]", text[len(text[: error.pos + 1].rstrip("]} \t\n")) - 1 :]):
+            cure = "Remove the comma after the last item."
         raise InputError(f"this is not valid JSON: {error.msg}. {cure}", line=error.lineno) from None
     except RecursionError:
-        raise InputError(_TOO_DEEP) from None
+        raise InputError(TOO_DEEP) from None
 
 
 def json_lines(text: str, strict: bool = False) -> Lines:
@@ -69,6 +93,19 @@ def json_lines(text: str, strict: bool = False) -> Lines:
         if strict:
             raise
         return {}
+
+
+def too_deep(data: Any) -> bool:
+    """No valid model is, so JSON is measured only once it has been refused."""
+    level = [data]
+    for _ in range(limits.NESTING):
+        branches = (item.values() if isinstance(item, dict) else item for item in level if _nests(item))
+        level = [item for branch in branches for item in branch]
+    return any(map(_nests, level))
+
+
+def _nests(item: Any) -> bool:
+    return isinstance(item, dict | list)
 
 
 class _Builder:
@@ -103,9 +140,11 @@ class _Builder:
         if event.tag and event.tag.rpartition(":")[2] not in ("str", "int", "float", "map", "seq"):
             raise self.fault(f"the tag '{event.tag}' has no meaning here. Remove it.", place, event)
         if isinstance(event, yaml.ScalarEvent):
+            if event.style == '"' and _CONTROL.search(event.value):
+                raise self.fault(_NOT_TEXT, place, event)
             value = _scalar(event)
         elif len(place) >= limits.NESTING:
-            raise self.fault(_TOO_DEEP, place[:2], event)
+            raise self.fault(TOO_DEEP, place[:2], event)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self.sequence(place)
         else:
@@ -128,7 +167,7 @@ class _Builder:
     def sequence(self, place: Place) -> list[Any]:
         items: list[Any] = []
         events = []
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
             self.lines[*place, len(items)] = event.start_mark.line + 1
             items.append(self.value(event, (*place, len(items))))
             events.append(event)
@@ -148,7 +187,7 @@ class _Builder:
         merged: dict[str, Any] = {}
         last: tuple[str, Any] | None = None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            if not isinstance(event, yaml.ScalarEvent):
+            if not _is_scalar(event):
                 raise self.fault("a key must be a name. Put text that has braces in quotes.", place, event)
             key, following = str(_scalar(event) if event.value else ""), next(self.events)
             value = self.value(following, (*place, key))
@@ -156,7 +195,7 @@ class _Builder:
                 table[last[0]] = f"{table[last[0]]},{event.value}"  # {wy: -3,5} has one reading only
                 last = last[0], event
                 continue
-            if key == "<<":
+            if key == "<<" and not event.style:
                 for part in value if isinstance(value, list) else [value]:
                     if not isinstance(part, dict):
                         raise self.fault("'<<' merges a mapping. Give it an alias of one.", place, event)
@@ -170,6 +209,10 @@ class _Builder:
         return merged | table
 
 
+def _is_scalar(event: Any) -> bool:
+    return isinstance(event, yaml.ScalarEvent)
+
+
 def _scalar(event: Any) -> Any:
     if event.style:
         return event.value
@@ -181,7 +224,7 @@ def _scalar(event: Any) -> Any:
 def _split_by_comma(left: Any, right: Any) -> bool:
     """Whether two scalars are digits on either side of a bare comma."""
     return (
-        isinstance(left, yaml.ScalarEvent)
+        _is_scalar(left)
         and right.start_mark.index - left.end_mark.index == 1
         and not (left.style or right.style)
         and re.fullmatch(r"[+-]?\d+(\.\d{3})*", plain_signs(left.value)) is not None

@@ -47,7 +47,7 @@ def solve(
         click.echo(output)
     else:
         for title, rows in result_tables.tables(results, data, tidy=True).items():
-            click.echo(f"\n{title.capitalize()}")
+            click.echo(f"\n{title[0].upper()}{title[1:]}")
             common.print_table(rows)
     common.warn(results.warnings)
 
