@@ -1,6 +1,7 @@
 """What the editor shows of a model's text: its drawings, a member's sheet, a number's working."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 from html import escape
 from typing import Any
@@ -27,6 +28,7 @@ from reports.tables import MOST_ROWS
 from reports.words import Words, languages
 
 _MOST_CLICKED = 600  # members
+_GEOMETRY = ("type", "units", "in_terms_of", "materials", "sections", "nodes", "members")
 FILE = "model.yaml"
 
 
@@ -65,12 +67,20 @@ def drawing(model: Model, cases: Any) -> str:
 
 
 def sketch(text: str) -> str | None:
-    """A structure that cannot be solved yet, such as one with no supports, can still be drawn."""
-    try:
+    """A structure that cannot be solved yet, with as much of it as can be read."""
+    with suppress(InputError):
         model = model_of(text)
-    except InputError:
-        return None
-    return drawing(model, np.arange(len(model.cases)) == 0)
+        return drawing(model, np.arange(len(model.cases)) == 0)
+    with suppress(InputError):
+        data = source_of(text).data
+        if isinstance(data, dict) and isinstance(data.get("nodes"), dict):
+            # A model needs a support, so it gets some that are not drawn.
+            bare = {key: data[key] for key in _GEOMETRY if key in data}
+            view = View(build(bare | {"supports": dict.fromkeys(data["nodes"], "fixed")}, None).frame)
+            view.bodies()
+            view.names()
+            return view.finish()
+    return None
 
 
 def solved(text: str, case: str | None) -> dict[str, Any]:
