@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
+from msgspec import Struct
 
 from calcs.arrays import Array
 from calcs.errors import Place
 from calcs.trace.values import Key
 
 
-class Entry(NamedTuple):
+class Entry(Struct, frozen=True, gc=False):
     """A load in one of the plain forms. `links` name the traced values of those that were worked out."""
 
     case: int

@@ -75,7 +75,7 @@ def factorise(matrix: Sparse) -> Factors:
 
 def general_solver(matrix: Sparse) -> Callable[[Array], Array]:
     try:
-        options = {"SymmetricMode": True}
-        return splu(matrix.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options).solve
+        options = {"SymmetricMode": True, "Equil": False}
+        return splu(matrix.tocsc(), "MMD_AT_PLUS_A", 0, relax=1, panel_size=4, options=options).solve
     except RuntimeError:
         raise np.linalg.LinAlgError from None
