@@ -54,7 +54,7 @@ class Document:
         blocks = self.current.blocks
         if (
             blocks
-            and blocks[-1].kind == "paragraph"
+            and blocks[-1].kind in ("paragraph", "note")
             and kind in ("line", "equation", "table", "matrices", "listing")
         ):
             blocks[-1].data["leads"] = True  # so that no page ends between them
@@ -123,7 +123,7 @@ class Document:
             for row in rows
         ]
         numeric = [any('class="n' in row[i] for row in cells if i < len(row)) for i in range(len(head))]
-        style += " short" * (len(rows) <= 9) + " dense" * (len(head) > 9)
+        style += " short" * (len(rows) <= 12) + " dense" * (len(head) > 9)
         self.add(
             "table",
             head=list(zip(head, numeric)),

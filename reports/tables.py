@@ -119,6 +119,14 @@ def largest_rows(document: Document, sizes: Array, what: str, most: int = MOST_R
     return sorted(np.argsort(-steady, kind="stable")[:most].tolist())
 
 
+def nearness_to_peak(columns: Sequence[Array]) -> Array:
+    """By row: its best rank in any column, so that a cut table keeps what governs each of them."""
+    sizes = np.nan_to_num(np.array(columns))
+    sizes = (sizes / (abs(sizes).max() or 1)).round(9)
+    ranks = np.argsort(np.argsort(-sizes, axis=1, kind="stable"), axis=1)
+    return -np.where(sizes > 0, ranks, sizes.shape[1]).min(0).astype(float)
+
+
 def matrix_part(
     left: Box, cells: list[list[Box]], rows: Sequence[Any] = (), columns: Sequence[Any] = (), after: Any = ""
 ) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from functools import cache
 from html import unescape
 from pathlib import Path
 
+import numpy as np
 import pypdf
 import pytest
 from builders import beam, example, random_orthogonal_frame, random_structure, regular_frame
@@ -19,6 +20,7 @@ from test_trace import stress
 import calcs
 import reports
 from reports.composing import Memo, options_for
+from reports.figures.view import View
 from reports.library import examples
 from reports.maths.numbers import significant
 from reports.words import Words
@@ -200,11 +202,60 @@ def test_a_firms_own_parts_and_steps(tmp_path):
         assert part in page
 
 
-def test_a_large_model_says_what_it_leaves_out():
+@cache
+def large_page():
     model = calcs.Model.from_dict(regular_frame(10, 50))
-    page = Memo(model, options_for(model)).html()
+    return Memo(model, options_for(model)).html()
+
+
+def table_rows(page, caption):
+    table = next(t for t in markup.fromstring(page).find_class("table") if caption in t[0].text_content())
+    return [[cell.text_content() for cell in row] for row in table.xpath(".//tbody/tr")]
+
+
+def test_a_large_model_says_what_it_leaves_out():
+    page = large_page()
     assert "Of 1050 rows for members, the 48 with the largest forces are shown" in page
+    assert Words("en").plain("omitted.members", names="@").partition("@")[0] in page
     assert page.count("<tr") < 900
+
+
+def test_a_cut_table_keeps_the_members_that_govern():
+    page = large_page()
+    named = {
+        re.match(r"member (\w+)", where)[1]
+        for quantity, _, where, _ in table_rows(page, "What governs")
+        if where.startswith("member") and "movement" not in quantity
+    }
+    assert len(named) >= 3
+    assert named <= {row[0] for row in table_rows(page, "End forces")}
+
+
+def test_many_equal_loads_share_a_row_so_that_none_is_hidden():
+    on_beams, on_joints = table_rows(large_page(), "Loads of case")
+    assert "496 more" in on_beams[1] and "46 more" in on_joints[1]
+
+
+def test_members_not_yet_built_have_no_end_forces():
+    rows = table_rows(page_of("puente"), "Fuerzas de extremo bajo laterales")
+    assert {row[0] for row in rows} == {"P1", "P2", "T1", "V1", "V2", "T3"}
+
+
+def test_bending_about_y_is_written_with_its_own_inertia():
+    lines = [
+        re.sub(r"\s", "", line.text_content())
+        for line in markup.fromstring(page_of("canopy")).find_class("line")
+    ]
+    assert "=f22yDETy=4EIyL=" in next(line for line in lines if line.startswith("rAAy,C1"))
+    assert "=f22DET=4EIL=" in next(line for line in lines if line.startswith("rAA,C1"))
+
+
+def test_no_joint_of_a_space_truss_is_drawn_on_another_bar():
+    view = View(calcs.Model.from_dict(example("tower")).frame)
+    for a, b in view.frame.members.ends:
+        bar = np.linspace(view.joints[a], view.joints[b], 400)
+        others = np.delete(view.joints, [a, b], axis=0)
+        assert np.linalg.norm(bar[:, None] - others, axis=2).min() > 4
 
 
 def test_a_failed_run_leaves_the_old_memo(cartela):

@@ -59,6 +59,17 @@ class Context:
         _, firsts = np.unique(members.family[order], return_index=True)
         return sorted(order[np.sort(firsts)[: 3 if len(self.kind.rows) < 6 else 2]].tolist())
 
+    def listed_members(self) -> list[int]:
+        """The rows of a table of members: those that are worked, and those with the largest forces."""
+        sizes = self.member_sizes.copy()
+        sizes[self.worked_members] = 2 * sizes.max() + 1
+        return tables.largest_rows(self.document, sizes, "members")
+
+    @cached_property
+    def axial_constants(self) -> bool:
+        """In terms of EI, the area of an inextensible member has no meaning."""
+        return self.kind.axial and not (self.frame.inextensible and self.frame.units.in_terms_of == "EI")
+
     @cached_property
     def worked_cases(self) -> list[str]:
         cases = [name for name in self.results.case_names if name in self.results.solved]

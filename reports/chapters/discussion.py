@@ -11,8 +11,10 @@ from calcs.arrays import Array
 from calcs.checks import BALANCED
 from calcs.references import Compared, compare
 from calcs.trace.names import unit_of
+from calcs.trace.values import Key
 from calcs.units import MOMENT
 from reports.chapters.context import Context
+from reports.chapters.traffic import section_words
 from reports.figures import plots
 from reports.maths.boxes import symbol
 from reports.maths.numbers import Scale, as_given, fixed, significant
@@ -242,6 +244,19 @@ def reference_finding(context: Context, name: str, rows: list[Compared]) -> Mark
     )
 
 
+def _whereabouts(context: Context, key: Key, several_cases: bool) -> str:
+    """What a value's symbol does not tell: its case, or its place on an envelope."""
+    match key:
+        case ("cases", case, *_) if several_cases:
+            return f" ({case})"
+        case ("envelopes", _, "members", member, _, _, tenth) if tenth.isdigit():
+            index = context.frame.members.index[member]
+            return f" ({section_words(context, index, context.frame.members.L[index] * int(tenth) / 10)})"
+        case ("envelopes", _, "reactions", joint, *_):
+            return f" ({context.words.plain('word.at_joint', name=joint)})"
+    return ""
+
+
 def _reference(context: Context, name: str, rows: list[Compared]) -> None:
     document, words, typed = context.document, context.words, context.spec.references[name]
     document.section("reference", name=name)
@@ -252,8 +267,7 @@ def _reference(context: Context, name: str, rows: list[Compared]) -> None:
     cells = [
         (
             Markup(symbol(row.value.symbol, row.value.tag).html),
-            words.about(row.value.about)
-            + (f" ({row.value.key[1]})" if len(cases) > 1 and row.value.key[0] == "cases" else ""),
+            words.about(row.value.about) + _whereabouts(context, row.value.key, len(cases) > 1),
             Markup('<td class="n">{}</td>').format(context.result(row.value)),
             number_cell(as_given(row.theirs)),
             number_cell(None if row.share is None else fixed(100 * row.share, 2)),

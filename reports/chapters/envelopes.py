@@ -9,7 +9,7 @@ from reports.figures import diagrams
 from reports.maths.numbers import as_given
 from reports.tables import add_table, largest_rows, text_column, value_columns
 
-_IN_FULL, _MEMBERS = 4, 6
+_IN_FULL, _MEMBERS = 4, 8
 
 
 def governs(context: Context, name: str, effect: int, bound: int) -> str:

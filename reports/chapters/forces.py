@@ -7,7 +7,7 @@ from calcs.trace.values import Key
 from reports.chapters.context import Context
 from reports.figures import diagrams
 from reports.maths.numbers import significant
-from reports.tables import add_table, largest_rows, value_columns
+from reports.tables import add_table, largest_rows, nearness_to_peak, value_columns
 
 _SCHEME_MEMBERS = 12
 _STRIP_ROWS, _STRIPS = 9, 27
@@ -61,14 +61,13 @@ def statics(context: Context, case: str) -> None:
 
 
 def final(context: Context, case: str, brief: bool = False, with_scheme: bool = False) -> None:
-    """Tables stand between the figures, so that a page is seldom left short by a figure that does not fit."""
     if not brief:
         _displacements(context, case)
     _end_forces(context, case)
+    _reactions(context, case)
     if with_scheme:
         _scheme(context, case)
     _diagrams(context, case, brief)
-    _reactions(context, case)
 
 
 def _displacements(context: Context, case: str) -> None:
@@ -77,7 +76,7 @@ def _displacements(context: Context, case: str) -> None:
     if found.movements is not None:
         joints = largest_rows(
             document,
-            abs(found.movements[:, : 1 if kind.name == "grid" else 2 if kind.flat else 3]).max(1),
+            nearness_to_peak(list(abs(found.movements.T))),
             "joints",
         )
         columns = [
@@ -104,7 +103,13 @@ def _displacements(context: Context, case: str) -> None:
 def _end_forces(context: Context, case: str) -> None:
     document, kind, printer = context.document, context.kind, context.printer
     found, own = context.results.case(case), ("cases", case)
-    members = largest_rows(document, abs(found.end_forces[:, -1 if kind.bending else 0]).max(0), "members")
+    built = np.flatnonzero(context.built(case))
+    peaks = [
+        sign * found.along.extremes(force)[bound][built]
+        for force in kind.internal
+        for bound, sign in (("max", 1), ("min", -1))
+    ]
+    members = built[largest_rows(document, nearness_to_peak(peaks), "members")].tolist()
     keys = [(*own, "members", context.names[m]) for m in members]
     if kind.bending:
         columns = [

@@ -24,7 +24,7 @@ from calcs.units import (
 from reports.chapters import loads
 from reports.chapters.context import Context
 from reports.figures import structure
-from reports.figures.view import depths_are_true
+from reports.figures.view import depths_are_true, has_bodies
 from reports.maths.boxes import inline
 from reports.maths.numbers import as_given, significant
 from reports.tables import (
@@ -68,7 +68,7 @@ def write(context: Context) -> None:
         "structure_space"
         if not frame.kind.flat
         else "structure"
-        if not frame.kind.bending
+        if not has_bodies(frame)
         else "structure_true"
         if depths_are_true(frame)
         else "structure_nominal"
@@ -137,7 +137,7 @@ def make_up(context: Context, member: int) -> str:
 
 def _members(context: Context) -> None:
     frame, words, members = context.frame, context.words, context.frame.members
-    rows = largest_rows(context.document, context.member_sizes, "members")
+    rows = context.listed_members()
     typed = [context.spec.members[members.names[m]] for m in rows]
     columns = [
         context.member_column(rows),
@@ -162,7 +162,7 @@ def _members(context: Context) -> None:
 
 def needed_properties(context: Context) -> list[str]:
     kind, shear = context.kind, context.frame.shear_deformation
-    names = ["A"] * kind.axial + [plane.inertia for plane in kind.bending] + ["J"] * kind.torsion
+    names = ["A"] * context.axial_constants + [plane.inertia for plane in kind.bending] + ["J"] * kind.torsion
     return names + [plane.shear_area for plane in kind.bending if shear]
 
 

@@ -15,7 +15,7 @@ from reports.chapters.context import Context
 from reports.figures import structure
 from reports.maths.boxes import symbol
 from reports.maths.numbers import as_given, significant
-from reports.tables import MOST_ROWS, add_table, given_column, number_column, text_column
+from reports.tables import add_table, given_column, number_column, text_column
 
 _SYMBOLS = {"dT": "dT", "gradient": "T_g", "self_weight": "k"}
 
@@ -97,27 +97,38 @@ def _amounts(context: Context, entry: Entry) -> Markup:
     return Markup("; ").join(parts)
 
 
-def _where(context: Context, load: object) -> str:
+def _where(context: Context, load: object, names: str = "") -> str:
+    """`names` stands for the load's own joint or member, where several share it."""
     words, unit = context.words, context.frame.units.length
     match load:
         case forms.NodeLoad(node=node) | forms.Settlement(support=node):
-            return words.plain("word.at_joint", name=node)
+            return words.plain("word.at_joint", name=names or node)
         case forms.SelfWeight():
             return words.plain("word.self_weight") + (
                 f": {words.series(list(load.members), 6)}" if load.members else ""
             )
         case forms.PointLoad():
             return (
-                words.plain("word.on_member", name=load.member)
+                words.plain("word.on_member", name=names or load.member)
                 + f", x\u00a0=\u00a0{as_given(load.at).text}\u00a0{unit}"
             )
-    text = words.plain("word.on_member", name=load.member)  # type: ignore[attr-defined]
+    text = words.plain("word.on_member", name=names or load.member)  # type: ignore[attr-defined]
     if isinstance(load, forms.SpreadLoad):
         L = context.frame.members.L[context.frame.members.index[str(load.member)]]
         if load.start or (load.to or L) < L:
             text += f", {as_given(load.start).text}\u00a0…\u00a0{as_given(load.to or L).text}\u00a0{unit}"
         text += f" ({words.plain('word.projected')})" * (load.axes == "projected")
     return text
+
+
+def _equal_loads(entries: list[Entry]) -> list[tuple[Entry, list[str]]]:
+    """Each different load once, with the joints or members that carry it."""
+    groups: dict[str, tuple[Entry, list[str]]] = {}
+    for entry in entries:
+        fields = msgspec.structs.asdict(entry.load)
+        places = [str(fields.pop(key)) for key in ("node", "member", "support") if key in fields]
+        groups.setdefault(repr((type(entry.load), fields)), (entry, []))[1].extend(places)
+    return list(groups.values())
 
 
 def _case(context: Context, case: str) -> None:
@@ -134,13 +145,22 @@ def _case(context: Context, case: str) -> None:
         document.text("no_loads")
         return
     if any(not isinstance(entry.load, forms.SelfWeight) for entry in entries):
-        caption = "loads_numbered" if structure.is_numbered(entries) and len(entries) <= 60 else "loads"
+        caption = (
+            "loads_numbered"
+            if structure.is_numbered(entries) and len(entries) <= structure.NUMBERED_LOADS
+            else "loads"
+        )
         document.figure(structure.loaded(context.frame, entries, context.built(case)), caption, name=case)
-    if len(entries) > MOST_ROWS:
-        document.omit("rows_data", shown=MOST_ROWS, count=len(entries))
+    groups = _equal_loads(entries) if len(entries) > structure.NUMBERED_LOADS else [(e, []) for e in entries]
+    if len(groups) > structure.NUMBERED_LOADS:
+        document.omit("rows_data", shown=structure.NUMBERED_LOADS, count=len(groups))
     rows = [
-        (str(i), _where(context, entry.load), _amounts(context, entry))
-        for i, entry in enumerate(entries[:MOST_ROWS], 1)
+        (
+            str(i),
+            _where(context, entry.load, context.words.series(names, 5) if names else ""),
+            _amounts(context, entry),
+        )
+        for i, (entry, names) in enumerate(groups[: structure.NUMBERED_LOADS], 1)
     ]
     document.table("loads", ["", context.words("head.where"), context.words("head.load")], rows, name=case)
 

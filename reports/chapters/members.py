@@ -3,6 +3,7 @@
 import numpy as np
 from markupsafe import Markup
 
+from calcs.arrays import Array
 from calcs.member.constants import BENDING
 from calcs.model.shapes import LINE_OF, PROPERTIES
 from calcs.trace.of_loads import MemberLoads
@@ -14,7 +15,15 @@ from reports.chapters.generalities import make_up
 from reports.figures import structure
 from reports.maths.boxes import symbol, text, typeset
 from reports.maths.numbers import Scale, as_given
-from reports.tables import add_table, largest_rows, number_column, numeric_part, text_column, value_columns
+from reports.tables import (
+    MOST_ROWS,
+    add_table,
+    largest_rows,
+    number_column,
+    numeric_part,
+    text_column,
+    value_columns,
+)
 
 _MOST_POINTS = 40
 
@@ -22,7 +31,7 @@ _MOST_POINTS = 40
 def constant_names(context: Context) -> list[str]:
     kind = context.kind
     return (
-        ["f11"] * kind.axial
+        ["f11"] * context.axial_constants
         + ["ft"] * kind.torsion
         + [name + plane.suffix for plane in kind.bending for name in BENDING]
     )
@@ -47,7 +56,7 @@ def write(context: Context) -> None:
         document.omit(
             "members", names=context.words.series([context.names[m] for m in context.worked_members])
         )
-    if context.frame.inextensible and not members.profiles.has("A").all():
+    if context.axial_constants and context.frame.inextensible and not members.profiles.has("A").all():
         document.text("no_areas")
     for group in worked:
         family(context, sorted(group, key=lambda m: m not in context.worked_members))
@@ -87,7 +96,9 @@ def family(context: Context, group: list[int]) -> None:
     own: Key = ("members", context.names[member])
     document.section(
         "member" if len(group) == 1 else "members",
-        names=context.words.series([context.names[m] for m in sorted(group)], 5),
+        names=context.words.series(
+            [context.names[m] for m in (group if len(group) > 5 else sorted(group))], 5
+        ),
     )
     profile = frame.members.profiles.stretches[frame.members.profile[member]]
     if len(profile) > 1 or profile[0].curve:
@@ -264,17 +275,32 @@ def fixed_end_forces(context: Context, case: str, tabled: bool = True) -> None:
             for name in [*held[0:2], *(n for n in held[2:] if "B" in n), *(n for n in held[2:] if "A" in n)]
             if (*own, name) in trace and trace.number((*own, name))
         )
-    rows = [int(loaded[i]) for i in largest_rows(document, abs(span[loaded]).max(1), "members")]
+    if tabled:
+        _fixed_end_table(context, case, held, span)
+
+
+def _fixed_end_table(context: Context, case: str, held: list[str], span: Array) -> None:
+    """In a long table, members that are alike and loaded alike share a row."""
+    document, trace, loaded = context.document, context.trace, np.flatnonzero(span.any(1)).tolist()
+    alike: dict[object, list[int]] = {}
+    for m in loaded:
+        likeness = (context.frame.members.family[m], *span[m].round(12)) if len(loaded) > MOST_ROWS else m
+        alike.setdefault(likeness, []).append(m)
+    groups = list(alike.values())
+    sizes = abs(span[[group[0] for group in groups]]).max(1)
+    groups = [groups[i] for i in largest_rows(document, sizes, "members")]
+    rows = [group[0] for group in groups]
+    names = [context.words.series([context.names[m] for m in group], 4) for group in groups]
     keys = {name: [("cases", case, "members", context.names[m], name) for m in rows] for name in held}
     columns = [
         (trace[own[0]].symbol, own)
         for own in keys.values()
         if own[0] in trace and any(context.printer.clean(trace[key]) for key in own)
     ]
-    if len(rows) > 1 and columns and tabled:
+    if len(loaded) > 1 and columns:
         add_table(
             document,
             "fixed_end",
-            [context.member_column(rows), *value_columns(context.printer, columns)],
+            [text_column(context.words("head.member"), names), *value_columns(context.printer, columns)],
             name=case,
         )

@@ -96,11 +96,7 @@ def _solution(context: Context, method: StiffnessTrace, case: str) -> None:
     context.lines((("cases", case, "F", str(i + 1)) for i in worked), renamed=True)
     document.heading("displacements")
     document.text("solve")
-    rows = (
-        largest_rows(document, abs(method.equations.d[:, column]), "joints", LARGEST_MATRIX)
-        if count <= 200
-        else []
-    )
+    rows = largest_rows(document, abs(method.equations.d[:, column]), "joints") if count <= 200 else []
     if rows:
         labels = unknown_labels(context, method)
         values = [
@@ -126,6 +122,10 @@ def _solution(context: Context, method: StiffnessTrace, case: str) -> None:
 def end_forces(context: Context, case: str, tabled: bool = True) -> None:
     document, kind, frame = context.document, context.kind, context.frame
     document.heading("end_moments" if kind.bending else "bar_forces")
+    if len(context.worked_members) < len(context.names):
+        document.omit(
+            "members", names=context.words.series([context.names[m] for m in context.worked_members])
+        )
     for m in (m for m in context.worked_members if context.built(case)[m]):
         own: Key = ("cases", case, "members", context.names[m])
         ends = [frame.nodes[joint] for joint in frame.members.ends[m]]
@@ -152,7 +152,7 @@ def end_forces(context: Context, case: str, tabled: bool = True) -> None:
                 ]
             )
     if tabled and kind.name == "frame2d" and len(context.names) > len(context.worked_members):
-        rows = [m for m in largest_rows(document, context.member_sizes, "members") if context.built(case)[m]]
+        rows = [m for m in context.listed_members() if context.built(case)[m]]
         keys = [("cases", case, "members", context.names[m]) for m in rows]
         columns: list[tuple[str, list[Key]]] = [
             (title, [(*key, name) for key in keys])

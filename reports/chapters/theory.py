@@ -67,11 +67,16 @@ def write(document: Document, chapter: Chapter, methods: list[str]) -> None:
     document.text("theory")
     for method in methods:
         document.text("method_" + method)
+
+    def lines_used(step: Step) -> int:
+        """A line that two steps share is stated with the one that is used more."""
+        return sum(line in document.used for line in step.lines.values())
+
     for section, paragraphs in SECTIONS.items():
         used = {
             key: {
                 line: step
-                for step in reversed(group)
+                for step in sorted(group[::-1], key=lines_used)
                 for line in step.lines.values()
                 if line in document.used
             }

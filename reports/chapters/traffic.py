@@ -64,7 +64,7 @@ def _plotted(context: Context, name: str) -> None:
     columns = [
         number_column(
             context.printer,
-            Markup(f"{tenth / 10:.1f}"),
+            Markup("{:.1f}<i>L</i>").format(tenth / 10),
             unit,
             ordinates[:, tenth],
             Scale.of(ordinates.ravel()),

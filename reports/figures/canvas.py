@@ -104,7 +104,9 @@ def square(vector: Any) -> Array:
 
 
 class Canvas:
-    def __init__(self) -> None:
+    def __init__(self, backed: bool = False) -> None:
+        """With `backed`, labels blank out what is under them, for drawings that have no clear place."""
+        self._backed = backed
         self._shapes: dict[tuple[Any, ...], list[Array]] = {}
         self._texts: list[tuple[float, float, str, dict[str, Any]]] = []
         self._bounds: list[Array] = []
@@ -232,6 +234,9 @@ class Canvas:
             return
         if extra > 10:
             self.line([at, np.clip(at, centre - half, centre + half)], GREY, 0.3, weight=0.5)
+        if self._backed:
+            corners = centre + (half + 0.8) * [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+            self.line(corners, "white", 0, "white", layer=8, weight=0)
         self.text(centre, words, colour, size, **style)
 
     def svg(self, widest: float = WIDTH) -> str:

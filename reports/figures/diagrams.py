@@ -14,6 +14,7 @@ from reports.figures.view import View
 from reports.maths.numbers import significant
 
 COLOURS = {"N": GREEN, "V": BLUE, "Vz": BLUE, "M": RED, "My": RED, "T": AMBER}
+_SCHEME_MEMBER = 125.0  # points
 Mark = tuple[int, float, float]  # member, x, value
 
 
@@ -65,7 +66,7 @@ def _label(view: View, force: str, marks: list[Mark], scale: float, colour: str)
 
 def _frame_lines(frame: Frame, built: Array | None, height: float = 150) -> View:
     view = View(frame, 360, height if frame.kind.flat else 190, built)
-    view.axes_lines()
+    view.axes_lines(*((GREY, 0.5) if view.crowded else (INK, 1.1)))
     view.supports()
     view.hinges()
     return view
@@ -134,7 +135,7 @@ def envelope(frame: Frame, force: str, bounds: Array, floor: float) -> str:
 
 def bar_forces(frame: Frame, case: Case, floor: float, built: Array | None = None) -> str:
     """Tension is solid and blue, compression dashed and red; the width shows the size."""
-    view, L = View(frame, 400, 230, built), frame.members.L
+    view, L = View(frame, 400, 230 if frame.kind.flat else 190, built), frame.members.L
     N = case.along["N"].at(np.arange(len(L)), L / 2)
     N = np.where(abs(N) > floor, N, 0)
     for member in view.members:
@@ -216,6 +217,24 @@ def deflected(
     return view.finish(), times
 
 
+def _make_room(view: View, room: tuple[float, float]) -> None:
+    """Short members are drawn longer, so that the arrows at their two ends stay apart."""
+    ends = view.frame.members.ends[view.members]
+    spans = abs(view.joints[ends[:, 1]] - view.joints[ends[:, 0]])
+    if np.linalg.norm(spans, axis=1).min() >= _SCHEME_MEMBER:
+        return
+    square_frame = spans.min(1).max() < 1e-6
+    for axis, size in enumerate(room):
+        stations, place = np.unique(view.joints[:, axis].round(6), return_inverse=True)
+        steps = np.diff(stations)
+        if square_frame:
+            steps = np.maximum(steps, _SCHEME_MEMBER)
+        elif (runs := spans[spans[:, axis] > spans[:, 1 - axis], axis]).size:
+            steps = steps * np.clip(_SCHEME_MEMBER / runs.min(), 1, 2)  # evenly, so that slopes stay straight
+        edges = np.concatenate([[0], np.cumsum(steps)])
+        view.joints[:, axis] = (edges[place] - edges[-1] / 2) * min(1, size / (edges[-1] or 1))
+
+
 def equilibrium_scheme(
     frame: Frame, case: Case, applied: Array, floors: tuple[float, float], built: Array
 ) -> str:
@@ -223,8 +242,10 @@ def equilibrium_scheme(
     view = View(frame, 385, 250 if len(frame.members.L) > 4 else 205, built)
     labels: list[tuple[Array, float | str, Array | list[int], str]] = []
     canvas = view.canvas
+    _make_room(view, (400, 340))
     for member in view.members:
-        along, ends = unit(view.axis(member, 0)), view.joints[frame.members.ends[member]]
+        ends = view.joints[frame.members.ends[member]]
+        along = unit(ends[1] - ends[0])
         gap = min(46.0, 0.3 * float(np.linalg.norm(ends[1] - ends[0])))
         tips = ends + np.outer([gap, -gap], along)
         canvas.line(tips, INK, 2.0, weight=3)

@@ -15,7 +15,7 @@ from reports.figures.canvas import BLUE, GREY, INK, PALE, RED, Canvas, square, t
 from reports.figures.view import View, depth_along
 from reports.maths.numbers import as_given, significant
 
-LABELLED_LOADS = 12
+LABELLED_LOADS, NUMBERED_LOADS = 12, 60
 
 
 def dimension(canvas: Canvas, stations: Array, values: Array, offset: float, axis: int) -> None:
@@ -48,7 +48,7 @@ def _dimensions(view: View) -> None:
 
 
 def structure(frame: Frame, plain: bool = False, height: float = 185) -> str:
-    view = View(frame, height=height)
+    view = View(frame, height=height, thumbnail=plain)
     draw_structure(view)
     if frame.kind.flat and not plain:
         _dimensions(view)
@@ -109,7 +109,14 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
             at, way = _spread(view, member, span, w @ axes / largest, stacked.setdefault(member, []))
             marks.append((at, amount(np.linalg.norm(w, axis=1).tolist(), LINE_LOAD), way))
         elif isinstance(load, forms.NodeLoad | forms.PointLoad):
-            at = view.joints[frame.joints[str(load.node)]] if member < 0 else view.at(member, load.at)  # type: ignore[union-attr]
+            if isinstance(load, forms.NodeLoad):
+                joint = frame.joints[str(load.node)]
+                at, outward = (
+                    view.joints[joint],
+                    view.outward[joint] * (joint not in frame.supports.joints or not load.fy),
+                )
+            else:
+                at, outward = view.at(member, load.at), np.zeros(2)
             actions = np.array([getattr(load, name) for name in FORCES]).reshape(2, 3)
             parts = (
                 [actions]
@@ -119,7 +126,9 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
             for force, couple in parts:
                 marks += [
                     (tip, amount([float(np.linalg.norm(v))], dim), way)
-                    for v, dim, tip, way in point_actions(view, at, force @ axes, couple @ axes, BLUE)
+                    for v, dim, tip, way in point_actions(
+                        view, at, force @ axes, couple @ axes, BLUE, outward=outward
+                    )
                 ]
         elif isinstance(load, forms.Temperature):
             given = [
@@ -146,19 +155,30 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
             (at, f"[{number}]" if numbered else words, way)
             for at, words, way in marks[: 1 if numbered else None]
         ]
-    for at, words, way in labels if len(labels) <= 60 else ():
+    for at, words, way in labels if len(labels) <= NUMBERED_LOADS else ():
         canvas.label(at, words, way, BLUE, 8 if numbered else 8.5)
 
 
 def point_actions(
-    view: View, at: Array, force: Array, couple: Array, colour: str, length: float = 27
+    view: View,
+    at: Array,
+    force: Array,
+    couple: Array,
+    colour: str,
+    length: float = 27,
+    outward: Array | Sequence[float] = (0, 0),
 ) -> list[tuple[Array, Dim, Array, Array]]:
     """Draws a force and a couple at a point, and gives where to label each."""
     found, length = [], min(length, max(view.usual * 0.6, 6))
     if force.any():
         way = unit(view.way(force))
-        view.canvas.arrow(at - (length + 3) * way, at - 3 * way, colour, 1.1, size=5.5)
-        found.append((force, FORCE, at - (length + 3) * way, -way))
+        # An arrow that pushed here would lie along a member, so it pulls.
+        pulls = way @ unit(outward) > 0.9
+        away = way if pulls else -way
+        near, far = at + 3 * away, at + (length + 3) * away
+        tail, head = (near, far) if pulls else (far, near)
+        view.canvas.arrow(tail, head, colour, 1.1, size=5.5)
+        found.append((force, FORCE, far, away))
     if couple.any() and view.frame.kind.flat:
         view.canvas.arc(at, 10, couple[2] > 0, colour)
         found.append((couple, MOMENT, at + [8, 8], np.array([1, 1])))

@@ -1,4 +1,4 @@
-"""A structure on a canvas: in its plane, or in one fixed view of space."""
+"""A structure on a canvas: in its plane, or in one view of space."""
 
 from functools import cached_property
 
@@ -11,6 +11,34 @@ from reports.figures.canvas import GREY, INK, PALE, Canvas, square, unit
 _FLAT = np.array([[1.0, 0], [0, 1], [0, 0]])
 _SPACE = np.array([[0.93, -0.17], [0, 0.95], [-0.52, -0.40]])
 CROWDED = 45  # members; past this only the governing values are labelled
+_MOST_BODIES = 300
+
+
+def _overlap(frame: Frame, basis: Array) -> float:
+    """Grows as joints come near the members that they are no part of."""
+    points, ends = frame.xyz @ basis, frame.members.ends
+    points = points / (np.ptp(points, axis=0).max() or 1)
+    along, offsets = points[ends[:, 1]] - points[ends[:, 0]], points[:, None] - points[ends[:, 0]]
+    share = np.clip((offsets * along).sum(2) / np.maximum((along**2).sum(1), 1e-12), 0, 1)
+    distance = np.linalg.norm(offsets - share[..., None] * along, axis=2)
+    apart = (ends != np.arange(len(points))[:, None, None]).all(2)
+    return float((1 / (distance[apart] + 0.01) ** 2).sum())
+
+
+def projection(frame: Frame) -> Array:
+    """The usual view of space, unless members hide each other in it."""
+    if frame.kind.flat or len(frame.members.L) > CROWDED:
+        return _FLAT if frame.kind.flat else _SPACE
+    views = [
+        np.array([[np.cos(turn), -0.45 * np.sin(turn)], [0, 0.9], [-np.sin(turn), -0.45 * np.cos(turn)]])
+        for turn in np.radians([12, 20, 40, 50, 60, -15, -30, -45])
+    ]
+    clearest = min(views, key=lambda basis: round(_overlap(frame, basis), 3))
+    return clearest if _overlap(frame, clearest) < 0.4 * _overlap(frame, _SPACE) else _SPACE
+
+
+def has_bodies(frame: Frame) -> bool:
+    return frame.kind.name == "frame2d" and len(frame.members.L) <= _MOST_BODIES
 
 
 def depths_are_true(frame: Frame) -> bool:
@@ -47,14 +75,23 @@ def depth_along(frame: Frame, member: int) -> tuple[Array, Array]:
 
 
 class View:
-    def __init__(self, frame: Frame, width: float = 370, height: float = 185, built: Array | None = None):
-        self.frame, self.canvas = frame, Canvas()
-        self.basis = _FLAT if frame.kind.flat else _SPACE
+    def __init__(
+        self,
+        frame: Frame,
+        width: float = 370,
+        height: float = 185,
+        built: Array | None = None,
+        thumbnail: bool = False,
+    ):
+        self.frame, self.canvas = frame, Canvas(backed=len(frame.members.L) > CROWDED)
+        self.basis = projection(frame)
         self.members: Array = np.flatnonzero(np.ones(len(frame.members.L)) if built is None else built)
         flat = frame.xyz @ self.basis
         extent = np.ptp(flat, axis=0)
-        if len(frame.members.L) > 6 and extent[1] > 0.62 * extent[0]:
+        if len(frame.members.L) > 4 and extent[1] > 0.62 * extent[0]:
             height *= 1.35
+        if len(frame.members.L) > CROWDED and not thumbnail:
+            height = max(height, 300)
         self.scale = (
             float(
                 min(room / size for room, size in zip((width, height), extent) if size > 1e-9 * extent.max())
@@ -101,7 +138,7 @@ class View:
 
     def bodies(self) -> None:
         """Plane frames with their depths; other types as lines."""
-        if self.frame.kind.name != "frame2d" or len(self.members) > 300:
+        if not has_bodies(self.frame):
             self.axes_lines(width=1.4)
             for member in self.members[~np.isnan(self.frame.members.spring[self.members])]:
                 self._coil(

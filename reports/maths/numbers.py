@@ -95,7 +95,7 @@ class Scale:
         size = _steady(largest).adjusted() if largest else 0
         power = 0 if -2 < size < 6 else 3 * (size // 3)
         size -= power
-        return cls(max(0, 4 - size - (size <= 0) + extra), power)
+        return cls(max(0, 4 - size - (size <= 0 and not power) + extra), power)
 
     def __call__(self, value: float) -> Printed:
         return fixed(value, self.decimals, self.power) if value else Printed("0", self.power)

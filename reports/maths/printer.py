@@ -1,7 +1,7 @@
 """A traced value as a line of the sheet: formula = numbers = result, with enough digits to redo it."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from html import escape
@@ -182,7 +182,12 @@ class Printer:
                 ((known or {}).get(ref) or self.trace[ref]) if isinstance(ref, tuple) else ref
                 for ref in (how.bound[name] for name in line.variables)
             ]
-            parts = [self.formula(line), *self._closed(value)]
+            about_y = [
+                name
+                for name, operand in zip(line.variables, operands)
+                if isinstance(operand, Value) and operand.symbol == name + "y"
+            ]
+            parts = [self.formula(line, {name: name + "y" for name in about_y}), *self._closed(value)]
             numbers = self._numbers(
                 operands, lambda xs: float(how.line(dict(zip(how.line.variables, xs)))), value
             )
@@ -197,8 +202,9 @@ class Printer:
         return WorkedLine(left, [*parts, self.result(value)], anchor * fresh, line)
 
     @staticmethod
-    def formula(line: Line) -> Box:
-        return typeset(juxtaposed(line_latex(line)), [symbol(name) for name in line.variables])
+    def formula(line: Line, renamed: Mapping[str, str] | None = None) -> Box:
+        names = [(renamed or {}).get(name, name) for name in line.variables]
+        return typeset(juxtaposed(line_latex(line)), [symbol(name) for name in names])
 
     def _sum(self, how: Sum, value: Value) -> list[Box]:
         operands: list[Value | float] = []
@@ -226,7 +232,7 @@ class Printer:
             )
             return typeset(
                 latex,
-                [term.within('<span class="m">', "</span>") if len(terms) > 3 else term for term in terms],
+                [term.within('<span class="m">', "</span>") if len(terms) > 1 else term for term in terms],
             )
 
         if len(operands) == 1 and how.terms[0][0] > 0:
@@ -239,19 +245,20 @@ class Printer:
         from reports.maths.symbolic import form_latex
 
         form = self.closed(value.key) if value.key[0] in ("members", "cases") else None
-        return [typeset(form_latex(form.expression))] if form else []
+        return [typeset(form_latex(form.expression, renamed=_plane_symbols(value)))] if form else []
 
     @classmethod
-    def integral(cls, lines: Sequence[Line]) -> Box:
+    def integral(cls, lines: Sequence[Line], renamed: Mapping[str, str] | None = None) -> Box:
         return typeset(
             " + ".join(rf"\int_{{0}}^{{L}} {place(i)} \, d x" for i in range(len(lines))),
-            [cls.formula(line) for line in lines],
+            [cls.formula(line, renamed) for line in lines],
         )
 
     def _integral(self, how: Integral, value: Value) -> list[Box]:
         from reports.maths.symbolic import form_latex
 
-        parts = [self.integral(how.lines)]
+        renamed = _plane_symbols(value)
+        parts = [self.integral(how.lines, renamed)]
         if form := self.closed(value.key):
             first = form.pieces[0][2]
             if (
@@ -261,7 +268,7 @@ class Printer:
                 or "x" in str(first.as_numer_denom()[1])
             ):
                 pieces = [
-                    rf"\int_{{{_limit(a)}}}^{{{_limit(b)}}} {form_latex(f.factor())} \, d x"
+                    rf"\int_{{{_limit(a)}}}^{{{_limit(b)}}} {form_latex(f.factor(), renamed=renamed)} \, d x"
                     for a, b, f in form.pieces
                 ]
                 parts.append(typeset(" + ".join(pieces)))
@@ -277,10 +284,19 @@ class Printer:
                     box + typeset(r"\, I") if s.name[0] in "AJ" else box for s, box in zip(symbols, numbers)
                 ]
             parts += [
-                typeset(form_latex(form.expression)),
+                typeset(form_latex(form.expression, renamed=renamed)),
                 typeset(form_latex(form.expression, {s: i for i, s in enumerate(symbols)}), numbers),
             ]
         return parts
+
+
+def _plane_symbols(value: Value) -> dict[str, str]:
+    """Bending about y is worked by the formulas for z, and must not be read as using the same inertia."""
+    return (
+        {name: name + ("y" if "_" in name else "_y") for name in ("I", "I_0", "M_0")}
+        if value.key[-1].endswith("y")
+        else {}
+    )
 
 
 def _limit(edge: object) -> str:

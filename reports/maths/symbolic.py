@@ -1,5 +1,7 @@
 """Closed forms, written as an engineer would: 3L³/16EI."""
 
+from collections.abc import Mapping
+
 import sympy
 
 from calcs.trace.latex import place, symbol_latex
@@ -7,8 +9,20 @@ from calcs.trace.latex import place, symbol_latex
 _ORDER = "wPEGAIJLx"
 
 
-def form_latex(expression: sympy.Expr, places: dict[sympy.Symbol, int] | None = None) -> str:
+def form_latex(
+    expression: sympy.Expr,
+    places: dict[sympy.Symbol, int] | None = None,
+    renamed: Mapping[str, str] | None = None,
+) -> str:
     """With `places`, those symbols give way to numbers."""
+    if renamed:
+        expression = expression.xreplace(
+            {
+                s: sympy.Symbol(renamed[s.name], **s.assumptions0)
+                for s in expression.free_symbols
+                if s.name in renamed
+            }
+        )
     latex = ""
     for term in sorted(sympy.Add.make_args(expression), key=lambda term: sorted(map(str, term.free_symbols))):
         above, below = (list(sympy.Mul.make_args(part)) for part in sympy.fraction(term))
