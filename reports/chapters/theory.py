@@ -76,7 +76,7 @@ def write(document: Document, chapter: Chapter, methods: list[str]) -> None:
         used = {
             key: {
                 line: step
-                for step in sorted(group[::-1], key=lines_used)
+                for step in sorted(group, key=lines_used, reverse=True)[::-1]
                 for line in step.lines.values()
                 if line in document.used
             }

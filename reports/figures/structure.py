@@ -99,7 +99,7 @@ def draw_loads(view: View, entries: Sequence[Entry]) -> None:
         ]
         return " … ".join(dict.fromkeys(shown)) + " " + frame.units.label(dim)
 
-    for number, (_, _, load, _) in enumerate(entries[:3000], 1):
+    for number, load in enumerate((entry.load for entry in entries[:3000]), 1):
         member = frame.members.index.get(str(getattr(load, "member", None)), -1)
         axes = frame.members.axes[member] if getattr(load, "axes", "") == "local" else np.eye(3)
         marks: list[tuple[Array, str, Array]] = []
