@@ -1,7 +1,7 @@
 """A marked sheet: each answer's verdict, and at each slip the right working, or only a hint."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from markupsafe import Markup
@@ -16,6 +16,8 @@ from reports.maths.boxes import symbol
 from reports.maths.printer import Printer, WorkedLine
 from reports.words import Words
 
+_MOST_SOURCES = 3
+
 
 def marked_sheets(
     results: Results, sheets: Sequence[Marked], words: Words, hints: bool, as_pdf: bool
@@ -26,8 +28,10 @@ def marked_sheets(
         for own in {results, *(m.results for sheet in sheets for m in sheet.marks)}
     }
     title = spec.title or words.plain("cover.untitled")
+    names_differ = len({Path(sheet.file).name for sheet in sheets}) == len(sheets)
     for sheet in sheets:
-        document.chapter("marked", Path(sheet.file).name, numbered=False)
+        document.chapter("marked", Path(sheet.file).name if names_differ else sheet.file, numbered=False)
+        by_name = {mark.name: mark for mark in sheet.marks}
         counts = Counter(mark.verdict for mark in sheet.marks)
         document.text(
             "score",
@@ -41,7 +45,7 @@ def marked_sheets(
         document.table(
             "",
             [words("head." + key) for key in head],
-            [_row(contexts[mark.results], mark, hints) for mark in sheet.marks],
+            [_row(contexts[mark.results], mark, by_name, hints) for mark in sheet.marks],
         )
         if wrong := sorted(
             (mark for mark in sheet.marks if mark.verdict == "wrong" and mark.typed),
@@ -65,18 +69,26 @@ def _name(mark: Mark) -> Markup:
     )
 
 
-def _row(context: Context, mark: Mark, hints: bool) -> list[object]:
+def _sources(mark: Mark, by_name: Mapping[str, Mark]) -> Markup:
+    """The student's own values that a value follows from."""
+    values = [by_name[name].value for name in mark.after]
+    shown = Markup(", ").join(Markup(symbol(v.symbol, v.tag).html) for v in values[:_MOST_SOURCES])
+    return shown + ", …" * (len(values) > _MOST_SOURCES)
+
+
+def _row(context: Context, mark: Mark, by_name: Mapping[str, Mark], hints: bool) -> list[object]:
     words, value = context.words, mark.value
+    of_one_case = value.key[0] in ("cases", "envelopes") and len(context.results.shown) > 1
     cells: list[object] = [
         Markup(symbol(value.symbol, value.tag).html),
-        words.about(value.about),
+        words.about(value.about) + (f" ({value.key[1]})" if of_one_case else ""),
         Markup('<td class="n">{}</td>').format(mark.typed[:24]),
     ]
     cells += [] if hints else [Markup('<td class="n">{}</td>').format(context.result(value))]
     return [
         *cells,
         Markup('<span class="{}">{}</span>').format(mark.verdict, words("verdict." + mark.verdict)),
-        words("cause." + mark.cause) if mark.cause else "",
+        words("cause." + mark.cause) if mark.cause else _sources(mark, by_name),
     ]
 
 

@@ -107,6 +107,7 @@ def test_swapping_rAA_and_rBB_loses_only_those_two(digits):
     work = portal_by_hand(SWAPPED, digits=digits)
     assert wrong(work) == {"members.III.rAA": "ends swapped", "members.III.rBB": "ends swapped"}
     assert faults(work)[SWAY] == faults(work)[CASE + "reactions.2.mz"] == "follows"
+    assert {m.name: m.after for m in marked(work).marks}["K.1.1"] == ("members.III.rAA",)
     assert marked(work).score == approx(1 - 2 / len(work))
 
 

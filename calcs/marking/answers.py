@@ -40,7 +40,7 @@ class _Columns(NamedTuple):
     name: int
     value: int
     unit: int | None
-    count: int
+    width: int
 
 
 def read_answers(path: Path) -> Answers:
@@ -130,12 +130,12 @@ def _from_rows(rows: list[tuple[int, list[Any]]], delimiter: str) -> list[tuple[
         if first is None or cells[first].startswith("#"):
             continue
         at = headed or _Columns(first, first + 1, first + 2, first + 3)
-        cells += [""] * (at.count + 2 - len(cells))
+        cells += [""] * (at.width + 2 - len(cells))
         if not (pairs or headed or _NAME.fullmatch(cells[at.name]) or _DECIMAL.fullmatch(cells[at.value])):
             continue  # a title, or a header in other words
         if delimiter == "," and _split_by_comma(cells, at):
             cells[at.value : at.value + 2] = [",".join(cells[at.value : at.value + 2])]
-        if any(cells[at.count :]):
+        if any(cells[at.width :]):
             cure = "Head the columns 'name' and 'value', and put a cell that holds commas in quotes."
             raise InputError(f"the row has more cells than there are columns. {cure}", line=line)
         if not cells[at.name]:
@@ -152,14 +152,14 @@ def _header(cells: list[str]) -> _Columns | None:
     }
     if "name" not in places or "value" not in places:
         return None
-    count = max(i for i, cell in enumerate(cells) if cell) + 1
-    return _Columns(places["name"], places["value"], places.get("unit"), count)
+    width = max(i for i, cell in enumerate(cells) if cell) + 1
+    return _Columns(places["name"], places["value"], places.get("unit"), width)
 
 
 def _split_by_comma(cells: list[str], at: _Columns) -> bool:
     """Whether an unquoted decimal comma has pushed the decimals into the next cell."""
     return bool(
-        (at.unit == at.value + 1 or any(cells[at.count :]))
+        (at.unit == at.value + 1 or any(cells[at.width :]))
         and re.fullmatch(r"[+-]?\d+", plain_signs(cells[at.value]))
         and re.match(r"(?!1/(?!\(?E))\d", cells[at.value + 1])  # 1/tf is a unit
     )

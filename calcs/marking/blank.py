@@ -9,7 +9,7 @@ from calcs.trace.of_stiffness import StiffnessTrace
 from calcs.trace.values import Given, Key, Sum, Value
 
 LARGEST_MATRIX = 12
-_HAND = {"d", "t", "mu", "nu", "v", "p", "P", "K", "M_i", "M_r", "A_r", "B_i", "alpha"}
+_HAND = {"d", "t", "mu", "nu", "v", "p", "P", "K", "M_i", "M_r", "A_r", "B_i"}
 
 
 def working_keys(results: Results) -> Iterator[Key]:

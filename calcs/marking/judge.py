@@ -109,12 +109,10 @@ class Judge:
     def judge(self, value: Value) -> tuple[str, str | None, tuple[str, ...]]:
         if value.key not in self.off:
             return "correct", None, ()
-        reading, before = self.readings[value.key], self.key.before(value.key)
+        reading = self.readings[value.key]
         reworks, implied = self._own_work(value.key)
         if any(self.key.agrees(reading, number, value) for number in self._predictions(value, reworks)):
-            sources = (before & self.off) | {
-                source for partner, (source, _) in implied.items() if partner in before
-            }
+            sources = self._sources(value.key, implied)
             return "follows", None, tuple(name for key, name in self.names.items() if key in sources)
         slipped = self._slipped(value, reworks[0])
         return (
@@ -122,6 +120,18 @@ class Judge:
             next((cause for cause, x, far in slipped if self._reproduces(value, x, far)), None),
             (),
         )
+
+    def _sources(self, key: Key, implied: dict[Key, tuple[Key, float]]) -> set[Key]:
+        """The nearest of the student's earlier values that are not right."""
+        found, seen, waiting = set(), {key}, [key]
+        while waiting:
+            for other in set(self.key.inputs(waiting.pop())) - seen:
+                seen.add(other)
+                if other in self.off or other in implied:
+                    found.add(implied[other][0] if other in implied else other)
+                elif other not in self.readings:
+                    waiting.append(other)
+        return found
 
     def _reproduces(self, value: Value, number: float, remote: bool) -> bool:
         """Many slips are tried, so one made steps earlier must account for nearly all of the error."""

@@ -86,7 +86,7 @@ def described(results: "Results", value: Value) -> dict[str, Any]:
 
 
 def explanation(results: "Results", name: str, depth: int | None = None) -> dict[str, Any]:
-    """A tree. A value that comes up again is worked once, where it is nearest the top, and marked `repeated`."""
+    """A tree. A value that comes up again is worked once, nearest the top, and marked `repeated`."""
     trace = results.trace
     first = trace.named(name)
     root = described(results, first)

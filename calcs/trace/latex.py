@@ -5,20 +5,26 @@ from functools import cache
 
 from calcs.trace.step import Line, Step
 
-GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau psi omega Gamma Delta Omega Sigma"
+GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau psi omega "
+    "Gamma Delta Omega Sigma"
+)
 _LETTERS = {name: "\\" + name for name in GREEK.split()} | {
-    "phi": r"\varphi", "epsilon": r"\varepsilon", "MF": "M^{F}", "VF": "V^{F}", "NF": "N^{F}", "TF": "T^{F}", "MR": "M^{R}",
-    "Mr": "M′", "Ms": "M″", "dT": r"\Delta T", "DET": r"\text{DET}",
+    "phi": r"\varphi", "epsilon": r"\varepsilon", "MF": "M^{F}", "VF": "V^{F}", "NF": "N^{F}", "TF": "T^{F}",
+    "MR": "M^{R}", "Mr": "M′", "Ms": "M″", "dT": r"\Delta T", "DET": r"\text{DET}",
 }  # fmt: skip
 # Names in English words get a symbol that serves every language.
 _SYMBOLS = {
-    "S_truck": ("S", "P"), "S_lane": ("S", "w"), "coefficient": ("C", "s"), "limit": (r"\delta", r"\text{lim}"),
-    "demand": (r"\delta", ""), "ratio": (r"\rho", ""), "constant": ("A", ""), "mass": (r"\Sigma m", "e"), "Q_p": ("Q′", ""),
-    "Mr_far": ("M′", "j"), "c_far": ("c", "j"), "n_far": ("n", "j"), "k_ov": ("k", "2"), "Sigma_Kc": (r"\Sigma K", "c"),
+    "S_truck": ("S", "P"), "S_lane": ("S", "w"), "coefficient": ("C", "s"),
+    "limit": (r"\delta", r"\text{lim}"), "demand": (r"\delta", ""), "ratio": (r"\rho", ""),
+    "constant": ("A", ""), "mass": (r"\Sigma m", "e"), "Q_p": ("Q′", ""), "Mr_far": ("M′", "j"),
+    "c_far": ("c", "j"), "n_far": ("n", "j"), "k_ov": ("k", "2"), "Sigma_Kc": (r"\Sigma K", "c"),
     "Sigma_ks": (r"\Sigma k", "s"), "Sigma_cMr": (r"\Sigma c_{j} M′", "j"), "Sigma_Ms": (r"\Sigma M″", ""),
-    "Sigma_CbMr": (r"\Sigma C b M′", ""), "Sigma_CMs": (r"\Sigma C M″", "o"), "Sigma_CMF": (r"\Sigma C M^{F}", ""),
-    "Sigma_psiM": (r"\Sigma \psi M", ""), "Sigma_Wdd": (r"\Sigma W d^{2}", ""), "Sigma_Wphi": (r"\Sigma W \varphi", ""),
-    "Sigma_Wphiphi": (r"\Sigma W \varphi^{2}", ""), "W_before": ("W(x)", ""), "S_before": ("S(x)", ""), "M_far": ("M", "j"), "r_far": ("r", "jj"), "M_root": ("M", "R"),
+    "Sigma_CbMr": (r"\Sigma C b M′", ""), "Sigma_CMs": (r"\Sigma C M″", "o"),
+    "Sigma_CMF": (r"\Sigma C M^{F}", ""), "Sigma_psiM": (r"\Sigma \psi M", ""),
+    "Sigma_Wdd": (r"\Sigma W d^{2}", ""), "Sigma_Wphi": (r"\Sigma W \varphi", ""),
+    "Sigma_Wphiphi": (r"\Sigma W \varphi^{2}", ""), "W_before": ("W(x)", ""), "S_before": ("S(x)", ""),
+    "M_far": ("M", "j"), "r_far": ("r", "jj"), "M_root": ("M", "R"),
 }  # fmt: skip
 
 

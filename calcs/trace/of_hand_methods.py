@@ -150,7 +150,9 @@ class HandTrace(MethodTrace):
             trace.make(self.end(end, "MF", case), "MF", MOMENT, how, number, self.tag(end), "MF")
 
     def joint_moment(self, case: str, joint: int) -> Key:
-        terms = [(1, self.trace.plain(self.end(end, "MF", case))) for end in self.at(joint)]
+        terms: list[tuple[Any, ...]] = [
+            (1, self.trace.plain(self.end(end, "MF", case))) for end in self.at(joint)
+        ]
         terms += [(-factor, *keys) for factor, keys in self.applied(case, 3 * joint + 2)]
         return self.total(self.joint(joint, "M_i", case), "M", MOMENT, terms, self.frame.nodes[joint])
 

@@ -112,7 +112,7 @@ class MethodTrace:
 
     @cached_property
     def joint_order(self) -> dict[int, tuple[int, Array]]:
-        """For inextensible members, the method of joints: by member, an end and a direction that give its N."""
+        """The method of joints, for inextensible members: each one's end and direction that give its N."""
         frame, kind = self.frame, self.frame.kind
         sliding = [i for i, direction in enumerate(kind.directions) if direction in DIRECTIONS[:3]]
         own_axes, found = frame.supports.axes(kind), {}

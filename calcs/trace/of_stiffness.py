@@ -68,9 +68,9 @@ class StiffnessTrace(MethodTrace):
     def _unknown_key(self, case: str, i: int) -> Key:
         """An unknown that is simply a joint's displacement goes by that name."""
         slot = int(self.slots[i])
-        if entries(self.Z, slot) == {i: 1.0} and not self.equations.imposed[slot, self.cases[case]]:
-            if not self.structure.freedoms.undefined[slot]:
-                return "cases", case, "displacements", *self.structure.named(slot)
+        alone = entries(self.Z, slot) == {i: 1.0} and not self.equations.imposed[slot, self.cases[case]]
+        if alone and not self.structure.freedoms.undefined[slot]:
+            return "cases", case, "displacements", *self.structure.named(slot)
         return "cases", case, "d", str(i + 1)
 
     def K_key(self, i: int, j: int) -> Key:
