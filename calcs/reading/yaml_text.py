@@ -130,7 +130,7 @@ class _Builder:
 
     @staticmethod
     def fault(message: str, place: Place, event: Any) -> InputError:
-        return InputError(message, place, line=event.start_mark.line + 1)
+        return InputError(message, place, line=_line(event))
 
     def value(self, event: Any, place: Place) -> Any:
         before = self.items
@@ -167,13 +167,13 @@ class _Builder:
     def sequence(self, place: Place) -> list[Any]:
         items: list[Any] = []
         events = []
-        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
-            self.lines[*place, len(items)] = event.start_mark.line + 1
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            self.lines[*place, len(items)] = _line(event)
             items.append(self.value(event, (*place, len(items))))
             events.append(event)
         if not events or not all(isinstance(e, yaml.ScalarEvent) and not e.style for e in events):
             return items
-        if any(";" in e.value for e in events) and events[0].start_mark.line == event.start_mark.line:
+        if any(";" in e.value for e in events) and _line(events[0]) == _line(event):
             return [as_typed(part.strip()) for part in ",".join(e.value for e in events).split(";")]
         tight = [_split_by_comma(left, right) for left, right in zip(events, events[1:])]
         if any(tight) and any(b.start_mark.index - a.end_mark.index > 1 for a, b in zip(events, events[1:])):
@@ -205,8 +205,12 @@ class _Builder:
                 message = f"'{key}' is given twice (first on line {self.lines[*place, key]}). Remove one."
                 raise self.fault(message, (*place, key), event)
             table[key], last = value, (key, following)
-            self.lines[*place, key] = event.start_mark.line + 1
+            self.lines[*place, key] = _line(event)
         return merged | table
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _is_scalar(event: Any) -> bool:
