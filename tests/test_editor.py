@@ -197,6 +197,13 @@ def test_a_structure_with_no_supports_yet_is_still_drawn():
     assert reply["fault"] and "<svg" in reply["sketch"]
 
 
+def test_an_edit_survives_a_fault_of_the_program(monkeypatch):
+    monkeypatch.setattr("reports.editor.views.drawing", lambda *_: 1 / 0)
+    reply = edited(BEAM, "nodes", 1, x="7")
+    assert "[7, 0]" in reply["text"] and reply["tables"]
+    assert "Cartela itself failed" in reply["fault"]["message"]
+
+
 def test_saving_keeps_line_endings_and_makes_a_new_file(beam):
     beam.write_bytes(BEAM.replace("\n", "\r\n").encode())
     for path, ending in ((beam, b"\r\n"), (beam.with_name("new.yaml"), b"\n")):

@@ -140,6 +140,11 @@ class Actions:
             return state | views.solved(text, case)
         except InputError as error:
             return state | {"fault": tables.fault(error, text, typed), "sketch": views.sketch(text)}
+        except Exception as error:  # the edit must survive, so that it can be saved or undone
+            message = (
+                f"Cartela itself failed ({type(error).__name__}: {error}). Save the model and report it."
+            )
+            return state | {"fault": {"message": message}}
 
     def sheet(self, text: str, name: str, case: str | None, lang: str) -> dict[str, Any]:
         return {"html": views.member_sheet(text, name, case, lang)}
