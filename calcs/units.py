@@ -34,6 +34,7 @@ STIFFNESS = Dim(1, -1, 1)
 ANGULAR_STIFFNESS = Dim(1, 1, 1)
 DEGREES = Dim(fixed="°")
 CELSIUS = Dim(fixed="°C")
+THERMOMETER = Dim(fixed="degC")  # a reading, not a difference: each scale has its own zero
 EXPANSION = Dim(fixed="1/°C")
 SECONDS = Dim(fixed="s")
 METRES = Dim(fixed="m")
@@ -100,6 +101,8 @@ class Units:
         if given.dimensionality != target.dimensionality:
             cure = f"Use {wanted} or a unit of that kind." if wanted else "Give a bare number."
             raise InputError(f"'{unit}' is the wrong kind of unit here. {cure}")
+        if dim == THERMOMETER:
+            value -= 273.15 if "K" in unit else 32 if "f" in unit.lower() else 0
         return float(f"{value * (given / target).to_base_units().magnitude:.15g}")
 
 

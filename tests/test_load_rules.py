@@ -103,6 +103,7 @@ def test_an_empirical_rule_does_not_depend_on_the_models_units():
     ({"material": "concrete", "change": "rise", "climate": "cold"}, 20),
     ({"material": "concrete", "change": "fall"}, -25),
     ({"material": "steel", "change": "fall", "erection": 15}, -35),
+    *(({"material": "steel", "change": "fall", "erection": t}, -40) for t in ("20 °C", "68 °F", "293.15 K")),
 ])  # fmt: skip
 def test_temperature(keys, change):
     assert solved(bridge({"rule": "temperature", **DECK, **keys}))[

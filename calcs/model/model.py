@@ -1,8 +1,10 @@
 """A model: checked, in its own units, and immutable."""
 
+import gc
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -92,8 +94,20 @@ def units_of(data: Any) -> Units:
     return Units(names.force, names.length)
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Reading makes many small tuples and no cycles; the collector would walk them again and again."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
 def build(data: Any, source: Source | None) -> Model:
-    with located(source):
+    with located(source), _uncollected():
         conform = Conformer(units_of(data))
         spec = conform(data, Spec, ())
         cases = {name: typed_loads(name, loads, conform) for name, loads in spec.cases.items()}

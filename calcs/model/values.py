@@ -43,6 +43,7 @@ AngularStiffness = Annotated[float, signed(units.ANGULAR_STIFFNESS, 0)]
 Rotation = Annotated[float, signed(units.ROTATION)]
 Degrees = Annotated[float, signed(units.DEGREES)]
 Warming = Annotated[float, signed(units.CELSIUS)]
+Temperature = Annotated[float, signed(units.THERMOMETER)]
 Seconds = Annotated[float, signed(units.SECONDS, 0)]
 # Not tuple[X, X]: msgspec 0.23 crashes on a union of that with a bounded number.
 PAIR = Meta(min_length=2, max_length=2)

@@ -191,7 +191,7 @@ class Temperature(Rule, kw_only=True):
     material: Literal["concrete", "steel"]
     change: Literal["rise", "fall"]
     climate: Literal["moderate", "cold"] = "moderate"
-    erection: v.Warming | None = None
+    erection: v.Temperature | None = None
 
     def loads(self, working: Working) -> Placed:
         sheet, falls = working.sheet, self.change == "fall"
