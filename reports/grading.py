@@ -1,11 +1,11 @@
 """Blank answer sheets, and grade tables for a class."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from calcs.errors import InputError
+from calcs.errors import InputError, listed
 from calcs.marking.blank import blank_sheet, unknowns_of
 from calcs.marking.mark import Marked
 from calcs.marking.slips import BLANK
@@ -113,6 +113,16 @@ def slip_rows(sheets: Sequence[Marked]) -> Rows:
         ["name", "cause", "sheets"],
         *([name, cause, count] for (name, cause), count in counts.most_common()),
     ]
+
+
+def shortfalls(sheets: Sequence[Marked]) -> Iterator[str]:
+    """A score counts only the names in the file, so deleting a hard row would raise it."""
+    counts = Counter(mark.value.name for sheet in sheets for mark in sheet.marks)
+    usual = [name for name, count in counts.items() if count > len(sheets) / 2]
+    for sheet in sheets:
+        own = {mark.value.name for mark in sheet.marks}
+        if missing := [name for name in usual if name not in own]:
+            yield f"{sheet.file}: its score leaves out what most files hold: {listed(missing, 3)}."
 
 
 def class_dict(sheets: Sheets, hints: bool) -> dict[str, Any]:

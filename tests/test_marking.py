@@ -209,7 +209,7 @@ def test_zero_is_judged_against_the_size_of_its_kind():
         ("members.III.f23", ["5L²/16EI", "11,25 / EI"]),
         ("members.III.DET", ["11L⁴/256(EI)²", "55.69/(EI)^2", "55.69/E²I²"]),
         ("members.I.f33", ["L/3EI", "4/3"]),
-        ("members.I.rAA", ["12EI/L", "3EI", "3 E·I", "12/4"]),
+        ("members.I.rAA", ["12EI/L", "3EI", "3.00.", "３．０ ＥＩ", "3 E·I", "12/4"]),
         (BEAM + "MFB", ["−12.17", "-12,17 t·m", "-119.4 kN m", "-12170 kgf*m", "-1.217e1", "-1.217×10^1"]),
         (BEAM + "MFB", ["-1.217 x 10^4 kg-m", "-1.217·10³ tf cm", "-(2142/176)"]),
     ],
@@ -263,6 +263,7 @@ def test_the_unit_column_is_read(tmp_path):
         ("K.1.1,3.73\nK.1.1,3.7\n", "line 2: 'K.1.1' is answered twice"),
         ('K.1.1,"3,727"\n', "line 1: '3,727' is ambiguous"),
         ("rAA,0.727\nK.1.1,3.73\n", "line 1: no value is named 'rAA'"),
+        ("K.1.1,3.73\ncases.service.F.1,(9.31)\n", "line 2: '(9.31)' is ambiguous"),
         ("", "no answers were found"),
     ],
 )
@@ -348,6 +349,7 @@ def test_a_class_with_one_unreadable_file(cartela):
     files = [save("ana.csv", PRINTED), save("=beto.csv", swapped), "dan.xlsx", save("eva.csv", swapped)]
     run = cartela("check", "portal.yaml", *files, "-o", "grades.csv", "-o", "grades.xlsx", status=1)
     assert "dan.xlsx" in run.stderr and "members.III.rAA" in run.stdout
+    assert "ana.csv: its score leaves out" in run.stderr and "eva.csv" not in run.stderr
     rows = list(csv.DictReader(Path("grades.csv").read_text("utf-8-sig").splitlines()))
     assert [(row["file"], row["wrong"]) for row in rows] == [
         ("ana.csv", "0"), ("'=beto.csv", "2"), ("dan.xlsx", ""), ("eva.csv", "2"),

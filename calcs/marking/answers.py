@@ -127,7 +127,7 @@ def _from_rows(rows: list[tuple[int, list[Any]]], delimiter: str) -> list[tuple[
             headed, pairs = header, pairs if headed else []
             continue
         first = next((i for i, cell in enumerate(cells) if cell), None)
-        if first is None or cells[first].startswith("#"):
+        if first is None or cells[first].startswith(("#", "```")):
             continue
         at = headed or _Columns(first, first + 1, first + 2, first + 3)
         cells += [""] * (at.width + 2 - len(cells))

@@ -80,7 +80,7 @@ class Marker:
         """A unit typed with the number comes before the one in the unit column."""
         units, text = self.results.frame.units, typed.text.strip()
         if typed.unit not in ("", "-", units.suffix(value.unit).strip()) and _BARE.fullmatch(text):
-            text += " " + typed.unit
+            text = f"{text.removesuffix('.')} {typed.unit}"
         return read_value(text, value.unit, units, decimal, self._length(value.key))
 
     def mark(self, answers: Answers) -> Marked:

@@ -10,6 +10,7 @@ from calcs.reading.text import plain_signs, split_number
 from calcs.units import Dim, Units
 
 _POWER = r"(?:\^?([2-4])|([²³⁴]))?"
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _PLAIN = re.compile(r"-?\d{1,20}(\.\d{1,20})?")
 _TIMES_TEN = re.compile(r"(?<=\d)\s*[x×*·]\s*10\s*(?:\^\s*\(?([-+]?\d+)\)?|(⁻?[⁰¹²³⁴-⁹]+))")
 _RIGIDITY = re.compile(rf"(?i)[*·]?\s*(\(E\s*I?\)|(?<![a-z])E{_POWER}([*·]?I{_POWER})?(?![a-km-z])){_POWER}")
@@ -50,7 +51,10 @@ def read_value(text: str, unit: Dim, units: Units, decimal: str = "", length: fl
 
 def _number_first(text: str) -> str:
     """Without what may stand before the number, and with 2×10³ spelt 2e3."""
-    text = plain_signs(text).lstrip("=≈~ ")
+    text = plain_signs(text.translate(_FULL_WIDTH)).lstrip("=≈~ ").removesuffix(".")
+    if bracketed := re.match(r"\(\s*([\d.,]+)\s*\)", text):
+        cure = f"Write {bracketed[1]} or -{bracketed[1]}."
+        raise InputError(f"'{text[:40]}' is ambiguous: a spreadsheet's brackets mean a minus sign. {cure}")
     if text.endswith(("/", "*", "·")):
         raise InputError(f"'{text[:40]}' is cut short. Write a number like 12.5, 48/11 or 0.727 EI.")
     text = _TIMES_TEN.sub(lambda m: "e" + (m[1] or plain_signs(unicodedata.normalize("NFKC", m[2]))), text)

@@ -97,6 +97,7 @@ def check(
     common.warn(
         f"{sheet.file}: {mark.name}: {mark.note}" for sheet in marked for mark in sheet.marks if mark.note
     )
+    common.warn(grading.shortfalls(marked))
     click.get_current_context().exit(
         int(len(marked) < len(sheets) or any(sheet.score < 1 for sheet in marked))
     )
