@@ -87,7 +87,9 @@ def _row(context: Context, mark: Mark, by_name: Mapping[str, Mark], hints: bool)
     cells += [] if hints else [Markup('<td class="n">{}</td>').format(context.result(value))]
     return [
         *cells,
-        Markup('<span class="{}">{}</span>').format(mark.verdict, words("verdict." + mark.verdict)),
+        Markup('<td class="{}" style="white-space: nowrap">{}</td>').format(
+            mark.verdict, words("verdict." + mark.verdict)
+        ),
         words("cause." + mark.cause) if mark.cause else _sources(mark, by_name),
     ]
 
