@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcs.errors import InputError
-from calcs.marking.answers import read_value
+from calcs.marking.typed import read_value
 from calcs.reading.source import located
 from calcs.results import Results
 from calcs.trace.values import Value

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from calcs.errors import InputError, Place
-from calcs.marking.typed import read_value as read_value
 from calcs.reading import limits
 from calcs.reading.text import decode, plain_signs, read_bytes
 from calcs.reading.yaml_text import parse_json, parse_yaml

@@ -223,7 +223,7 @@ head:
   theirs: Reference
   answer: Answer
   expected: Right value
-  cause: Likely cause
+  cause: Likely cause, or source
   description: Description
 
 row:

@@ -223,7 +223,7 @@ head:
   theirs: Referencia
   answer: Respuesta
   expected: Valor correcto
-  cause: Causa probable
+  cause: Causa probable u origen
   description: Descripción
 
 row:
