@@ -37,7 +37,8 @@ references:
       cases.service.members.II.A.mz: 18.26
       cases.service.members.II.B.mz: 16.94
       cases.service.members.III.M.max: 6.35
-  SAP2000:  # as table 5.1 of the same thesis gives it
+  SAP2000:
+    note: As table 5.1 of the same thesis gives them. The thesis finds that they leave the joints out of balance.
     signs: false
     values:
       cases.service.displacements.3.x: 17.58/EI

@@ -34,7 +34,8 @@ cases:
     - {member: III, wy: -1.3848, axes: projected}
     - {member: IV, wy: -1.3848, axes: projected}
 references:
-  Melo Pérez (2017):  # it resolves the roof load with cos where cos² is due, so its moments differ
+  Melo Pérez (2017):
+    note: The thesis resolves the roof load with cos where cos² is due, so its moments differ.
     signs: false
     values:
       members.I.f11: 342.77

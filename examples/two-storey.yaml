@@ -38,6 +38,7 @@ cases:
     - {node: 3, fx: 10}
 references:
   Melo Pérez (2017):
+    note: The thesis prints 14.10 for the shear of 14.24 at V.B, and its 21.68 in column II follows from that.
     values:
       cases.service.displacements.1.rz: -5.64/EI
       cases.service.displacements.2.rz: -0.85/EI
@@ -45,5 +46,5 @@ references:
       cases.service.displacements.4.rz: -1.40/EI
       cases.service.displacements.1.x: 32.91/EI
       cases.service.displacements.3.x: 49.83/EI
-      cases.service.members.V.B.fy: 14.10   # a slip there, for 14.24
-      cases.service.members.II.A.fx: 21.68  # and what follows from it
+      cases.service.members.V.B.fy: 14.10
+      cases.service.members.II.A.fx: 21.68

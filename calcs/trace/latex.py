@@ -15,6 +15,7 @@ _LETTERS = {name: "\\" + name for name in GREEK.split()} | {
 }  # fmt: skip
 # Names in English words get a symbol that serves every language.
 _SYMBOLS = {
+    "DETy": (r"\text{DET}", "y"),
     "S_truck": ("S", "P"), "S_lane": ("S", "w"), "coefficient": ("C", "s"),
     "limit": (r"\delta", r"\text{lim}"), "demand": (r"\delta", ""), "ratio": (r"\rho", ""),
     "constant": ("A", ""), "mass": (r"\Sigma m", "e"), "Q_p": ("Q′", ""), "Mr_far": ("M′", "j"),

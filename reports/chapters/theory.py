@@ -29,7 +29,8 @@ SECTIONS: dict[str, dict[str, tuple[Step, ...]]] = {
         "fixed_end": (steps.fixed_end_moments, steps.fixed_end_thrust, steps.fixed_end_torque),
     },
     "theory_forces": {
-        "rotations": (steps.end_rotations, steps.stretch, steps.twist),
+        "rotations": (steps.end_rotations, steps.twist),
+        "elongation": (steps.stretch,),
         "end_moments": (steps.end_moments, steps.axial_force, steps.torque),
         "equilibrium": (steps.end_shears, steps.thrust_at_A, steps.torque_at_A),
         "sections": (steps.bending_at, steps.thrust_at, steps.torque_at),

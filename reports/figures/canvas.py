@@ -63,6 +63,7 @@ def plot(width: float, height: float, draw: Callable[[Figure], None]) -> str:
         )
     svg = buffer.getvalue()
     svg = re.sub(r'<defs>\s*<style.*?</defs>|(?<=<g) id="\w+_\d+"', "", svg[svg.index("<svg") :], flags=re.S)
+    svg = re.sub(r"'STIXGeneral'(?=[^<>]*>)", "STIXGeneral, CartelaSpare, serif", svg)
     svg = re.sub(r"(?<=\d\.\d\d)\d+(?=[^<>]*>)", "", svg)
     return re.sub(r"\s*\n\s*", " ", re.sub(r'style="([^"]*)"(?=[^<>]*>)', _attributes, svg))
 

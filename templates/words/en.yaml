@@ -310,7 +310,7 @@ omitted:
   states: The tables of {shown} of the {count} unit movements are printed.
   scheme: Kani’s scheme is drawn for frames of up to {size} lines of columns and {size} levels, with joints that turn.
   envelopes: Of {count} envelopes, {shown} are given section by section.
-  input: The listing shows {shown} of the input’s {count} lines, and cuts very long ones.
+  input: The listing is cut short (lines shown, {shown} of {count}), and so are very long lines.
 
 finding:
   agrees: With {method}, the end forces are those of {main}, within 0.001 % of the largest.
@@ -344,10 +344,10 @@ load:
   stanford: Stanford base shear
 
 figure:
-  structure: The structure. Joints are in bold and members in italics; dimensions in {unit}.
-  structure_true: The structure, with its true depths. Joints are in bold and members in italics; dimensions in {unit}.
-  structure_nominal: The structure; the depths drawn stand for the inertias. Joints are in bold and members in italics; dimensions in {unit}.
-  structure_space: The structure. Joints are in bold and members in italics.
+  structure: The structure. Where named, joints are in bold and members in italics; dimensions in {unit}.
+  structure_true: The structure, with its true depths. Where named, joints are in bold and members in italics; dimensions in {unit}.
+  structure_nominal: The structure; the depths drawn stand for the inertias. Where named, joints are in bold and members in italics; dimensions in {unit}.
+  structure_space: The structure. Where named, joints are in bold and members in italics.
   parts: Section {name}, in {unit}. A part given by its area is drawn as a rectangle.
   loads: Loads of case {name}.
   loads_numbered: Loads of case {name}, numbered as in the table.
@@ -358,7 +358,7 @@ figure:
   unknowns: The unknown movements, numbered.
   freedoms: All freedoms, numbered.
   pattern: Where {matrix} has terms.
-  scheme: 'Equilibrium scheme of case {name}. Each arrow shows the true sense: axial force in green and shear in blue ({force}), moment in red ({force}·{length}), joint loads and reactions in black.'
+  scheme: 'Equilibrium scheme of case {name}, not to scale. Each arrow shows the true sense: axial force in green and shear in blue ({force}), moment in red ({force}·{length}), joint loads and reactions in black.'
   bars: Bar forces under {name}, in {unit}. Tension is solid and blue; compression is dashed and red.
   diagram_N: Axial force $N$ under {name}, in {unit}.
   diagram_V: Shear $V$ under {name}, in {unit}.
@@ -472,7 +472,8 @@ text:
   theory_more_slopes: 'A temperature gradient $T_{g}$ across the depth $h$, and shear deformation where it is included, add to those integrals:'
   theory_stretch: 'Held at A alone, the member is stretched or twisted by its loads and its warming:'
   theory_fixed_end: 'The fixed-end forces undo those deformations:'
-  theory_rotations: 'The joints move the ends by $u$ along the member and $v$ across it, and turn them by $\theta$. Measured from the chord, the ends turn by $\varphi$:'
+  theory_rotations: 'The joints move the ends by $v$ across the member, and turn them by $\theta$. Measured from the chord, the ends turn by $\varphi$:'
+  theory_elongation: 'The joints move the ends by $u$ along the member, which stretches it:'
   theory_end_moments: 'Each final force is State I, from the movements, plus State II, from the loads:'
   theory_equilibrium: 'The other end forces follow from the equilibrium of the member:'
   theory_sections: 'At a section $x$, with $W$ and $S$ now those of the loads between A and $x$:'
@@ -491,7 +492,7 @@ text:
   no_unknowns: Every joint is held, so there are no unknown movements.
   unknowns: 'The unknowns are the free movements of the joints: {count} in all.'
   unknowns_rigid: 'With inextensible members, the unknowns are the joints’ rotations and one movement for each sway: {count} in all.'
-  matrix_terms: 'Each term adds up the members’ stiffnesses, times the deformations that a unit of each of its two unknowns causes. A unit sway turns a column’s ends by $1/L$. The matrix is symmetric:'
+  matrix_terms: 'Each term adds up the members’ stiffnesses, times the deformations that a unit of each of its two unknowns causes. The matrix is symmetric:'
   matrix_row: 'Each term adds up the members’ stiffnesses, times the deformations that a unit of each of its two unknowns causes. The first row begins:'
   force_vector: 'Each term is the load on that unknown, less what the held members already take from it:'
   solve: Solving $K d = F$ gives the unknowns.

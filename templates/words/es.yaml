@@ -310,7 +310,7 @@ omitted:
   states: Se imprimen las tablas de {shown} de los {count} desplazamientos unitarios.
   scheme: El esquema de Kani se dibuja para marcos con nudos que giran, de hasta {size} ejes de columnas y {size} niveles.
   envelopes: De {count} envolventes, {shown} se dan sección por sección.
-  input: El listado muestra {shown} de los {count} renglones de entrada y recorta los muy largos.
+  input: El listado se recorta (renglones mostrados, {shown} de {count}), igual que los renglones muy largos.
 
 finding:
   agrees: Con {method}, las fuerzas de extremo son las mismas que con {main}, dentro del 0.001 % de la mayor.
@@ -344,10 +344,10 @@ load:
   stanford: Cortante basal de Stanford
 
 figure:
-  structure: La estructura. Nudos en negrita y barras en cursiva; cotas en {unit}.
-  structure_true: La estructura, con sus peraltes reales. Nudos en negrita y barras en cursiva; cotas en {unit}.
-  structure_nominal: La estructura; los peraltes dibujados representan las inercias. Nudos en negrita y barras en cursiva; cotas en {unit}.
-  structure_space: La estructura. Nudos en negrita y barras en cursiva.
+  structure: La estructura. Donde se rotulan, los nudos van en negrita y las barras en cursiva; cotas en {unit}.
+  structure_true: La estructura, con sus peraltes reales. Donde se rotulan, los nudos van en negrita y las barras en cursiva; cotas en {unit}.
+  structure_nominal: La estructura; los peraltes dibujados representan las inercias. Donde se rotulan, los nudos van en negrita y las barras en cursiva; cotas en {unit}.
+  structure_space: La estructura. Donde se rotulan, los nudos van en negrita y las barras en cursiva.
   parts: Sección {name}, en {unit}. Una parte dada por su área se dibuja como rectángulo.
   loads: Cargas del caso {name}.
   loads_numbered: Cargas del caso {name}, numeradas como en la tabla.
@@ -358,7 +358,7 @@ figure:
   unknowns: Los desplazamientos incógnita, numerados.
   freedoms: Todos los grados de libertad, numerados.
   pattern: Posición de los términos de {matrix}.
-  scheme: 'Esquema de equilibrio del caso {name}. Cada flecha indica el sentido real: axial en verde y cortante en azul ({force}), momento en rojo ({force}·{length}), cargas en nudos y reacciones en negro.'
+  scheme: 'Esquema de equilibrio del caso {name}, sin escala. Cada flecha indica el sentido real: axial en verde y cortante en azul ({force}), momento en rojo ({force}·{length}), cargas en nudos y reacciones en negro.'
   bars: Fuerzas en las barras bajo {name}, en {unit}. Tensión en azul continuo; compresión en rojo discontinuo.
   diagram_N: Fuerza axial $N$ bajo {name}, en {unit}.
   diagram_V: Fuerza cortante $V$ bajo {name}, en {unit}.
@@ -472,7 +472,8 @@ text:
   theory_more_slopes: 'Un gradiente térmico $T_{g}$ en el peralte $h$, y la deformación por cortante cuando se incluye, se suman a esas integrales:'
   theory_stretch: 'Sujeta solo en A, la barra se alarga o se tuerce por sus cargas y su temperatura:'
   theory_fixed_end: 'Las fuerzas de empotramiento anulan esas deformaciones:'
-  theory_rotations: 'Los nudos desplazan los extremos $u$ a lo largo de la barra y $v$ transversalmente, y los giran $\theta$. Medidos desde la cuerda, los giros son $\varphi$:'
+  theory_rotations: 'Los nudos desplazan los extremos $v$ transversalmente a la barra, y los giran $\theta$. Medidos desde la cuerda, los giros son $\varphi$:'
+  theory_elongation: 'Los nudos desplazan los extremos $u$ a lo largo de la barra, que así se alarga:'
   theory_end_moments: 'Cada fuerza final es el Estado I, debido a los desplazamientos, más el Estado II, debido a las cargas:'
   theory_equilibrium: 'Las demás fuerzas de extremo resultan del equilibrio de la barra:'
   theory_sections: 'En una sección $x$, siendo ahora $W$ y $S$ las de las cargas entre A y $x$:'
@@ -491,7 +492,7 @@ text:
   no_unknowns: Todos los nudos están sujetos, así que no hay desplazamientos incógnita.
   unknowns: 'Las incógnitas son los desplazamientos libres de los nudos: {count} en total.'
   unknowns_rigid: 'Con barras inextensibles, las incógnitas son los giros de los nudos y un desplazamiento por cada ladeo: {count} en total.'
-  matrix_terms: 'Cada término suma las rigideces de las barras, multiplicadas por las deformaciones que causa un valor unitario de cada una de sus dos incógnitas. Un ladeo unitario gira $1/L$ los extremos de una columna. La matriz es simétrica:'
+  matrix_terms: 'Cada término suma las rigideces de las barras, multiplicadas por las deformaciones que causa un valor unitario de cada una de sus dos incógnitas. La matriz es simétrica:'
   matrix_row: 'Cada término suma las rigideces de las barras, multiplicadas por las deformaciones que causa un valor unitario de cada una de sus dos incógnitas. El primer renglón comienza así:'
   force_vector: 'Cada término es la carga sobre esa incógnita, menos lo que ya toman de ella las barras empotradas:'
   solve: Al resolver $K d = F$ se obtienen las incógnitas.
