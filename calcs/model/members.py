@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain, count
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -50,7 +52,8 @@ def read_members(spec: Spec, kind: Kind, joints: dict[str, int], xyz: Array, mat
     if not names:
         raise InputError("the model has no members. Add one.", ("members",))
     try:
-        ends = np.array([joints[str(node)] for member in typed for node in member.nodes]).reshape(-1, 2)
+        named = map(str, chain.from_iterable(map(attrgetter("nodes"), typed)))
+        ends = np.fromiter(map(joints.__getitem__, named), int, 2 * len(typed)).reshape(-1, 2)
     except KeyError as error:
         name = next(n for n, m in zip(names, typed) if error.args[0] in map(str, m.nodes))
         end = list(map(str, spec.members[name].nodes)).index(error.args[0])
@@ -62,11 +65,10 @@ def read_members(spec: Spec, kind: Kind, joints: dict[str, int], xyz: Array, mat
 
     # All that a member says besides its joints is checked once for each way of saying it.
     recipes: dict[Any, int] = {}
-    recipe = np.array([
-        recipes.setdefault((m.material, m.section, m.segments, m.releases, m.roll, m.stiffness), len(recipes))
-        for m in typed
-    ])  # fmt: skip
-    first = np.unique(recipe, return_index=True)[1]
+    said = map(attrgetter("material", "section", "segments", "releases", "roll", "stiffness"), typed)
+    first_alike = np.fromiter(map(recipes.setdefault, said, count()), int, len(typed))
+    first = np.array(list(recipes.values()))
+    recipe = np.searchsorted(first, first_alike)
     details = [_details(typed[i], kind, materials, ("members", names[i])) for i in first]
     material, roll, spring, released = (np.array(column)[recipe] for column in zip(*details))
     L, axes = local_axes(start, end, roll, kind)

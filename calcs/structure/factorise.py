@@ -22,22 +22,17 @@ class Factors:
 
     @cached_property
     def condition(self) -> float:
-        """Of the matrix scaled to a unit diagonal, by inverse iteration."""
+        """Of the matrix scaled to a unit diagonal, by one inverse iteration and its Rayleigh quotient."""
         if not (diagonal := self.matrix.diagonal()).size:
             return 1.0
         if diagonal.min() <= 0:
             return np.inf
         root, vector = np.sqrt(diagonal), probe(len(diagonal))
-        for _ in range(2):
-            vector = root * self.solve((root * vector / _length(vector))[:, None])[:, 0]
-            if not abs(vector).max() < 1e100:
-                return np.inf
-        return float(_length(vector) * (abs(self.matrix) @ (1 / root) / root).max())
-
-
-def _length(vector: Array) -> float:
-    """np.linalg.norm would wake numpy's BLAS threads, which then fight scipy's for the cores."""
-    return float(np.sqrt((vector * vector).sum()))
+        image = root * self.solve((root * vector)[:, None])[:, 0]
+        # Not np.dot: it would wake numpy's BLAS threads, which then fight scipy's for the cores.
+        if not abs(image).max() < 1e100 or not (energy := abs((image * vector).sum())):
+            return np.inf
+        return float((image * image).sum() / energy * (abs(self.matrix) @ (1 / root) / root).max())
 
 
 def probe(size: int) -> Array:
@@ -53,18 +48,21 @@ def factorise(matrix: Sparse) -> Factors:
     if not np.isfinite(matrix.data).all() or not matrix.nnz:
         raise np.linalg.LinAlgError
     row, column = np.repeat(np.arange(size), np.diff(matrix.indptr)), matrix.indices
+    lower = np.flatnonzero(row >= column)
+    row, column = row[lower], column[lower]
     order = csgraph.reverse_cuthill_mckee(matrix, symmetric_mode=True)
-    place = np.argsort(order)
-    width, typed_width = (place[row] - place[column]).max(), (row - column).max()
-    if typed_width <= width:
+    place = np.empty(size, int)
+    place[order] = np.arange(size)
+    if (offset := abs(place[row] - place[column])).max(initial=0) < (row - column).max(initial=0):
+        column = np.minimum(place[row], place[column])
+    else:
         order = place = np.arange(size)
-        width = typed_width
+        offset = row - column
+    width = int(offset.max(initial=0))
     if size * width > BAND_LIMIT or width**2 > 25 * size + 10_000:
         return Factors(matrix, general_solver(matrix))
-    row, column = place[row], place[column]
-    lower = row >= column
     band = np.zeros((size, width + 1))
-    band[column[lower], (row - column)[lower]] = matrix.data[lower]
+    band.ravel()[column * (width + 1) + offset] = matrix.data[lower]
     cholesky = linalg.cholesky_banded(band.T, overwrite_ab=True, lower=True, check_finite=False)
 
     def solve(right: Array) -> Array:
@@ -76,6 +74,7 @@ def factorise(matrix: Sparse) -> Factors:
 def general_solver(matrix: Sparse) -> Callable[[Array], Array]:
     try:
         options = {"SymmetricMode": True, "Equil": False}
-        return splu(matrix.tocsc(), "MMD_AT_PLUS_A", 0, relax=1, panel_size=4, options=options).solve
+        columns = matrix.tocsr().T  # it is symmetric, so its rows serve as its columns with no copy
+        return splu(columns, "MMD_AT_PLUS_A", 0, relax=1, panel_size=8, options=options).solve
     except RuntimeError:
         raise np.linalg.LinAlgError from None
