@@ -20,7 +20,6 @@ from calcs.units import IN_METRES, NEWTONS, ROTATION, Units
 SIGN, SWAPPED, PRISMATIC = "sign convention", "ends swapped", "member taken as prismatic"
 UNIFORM, CHORD, STATE_II, UNITS = "wL²/12 on a haunched member", "Δ/L left out", "State II left out", "units"
 BLANK, UNREADABLE = "no answer", "unreadable"
-CAUSES = (SIGN, SWAPPED, PRISMATIC, UNIFORM, CHORD, STATE_II, UNITS, BLANK, UNREADABLE)
 Scenario = dict[Key, Override]
 _MOST_MEMBERS = 12  # beyond this many, slips are tried on all members at once and on the one answered
 

@@ -1,6 +1,6 @@
 """What every chapter works from: the results, the document, and the choice of what to work in full."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from calcs.arrays import Array
 from calcs.results import Results
+from calcs.trace.of_method import MethodTrace
 from calcs.trace.sheet import Sheet
 from calcs.trace.values import Found, Given, Key, Sum, Value
 from calcs.units import FORCE, MOMENT
@@ -99,6 +100,9 @@ class Context:
         value = key if isinstance(key, Value) else self.trace[key]
         return Markup(f'<span class="m">{self.printer.result(value, linked=True).html}</span>')
 
+    def result_cells(self, keys: Iterable[Key]) -> list[Markup]:
+        return [Markup('<td class="n">{}</td>').format(self.result(key)) for key in keys]
+
     def line(self, value: Value, note: str = "", known: dict[Key, Value] | None = None) -> None:
         worked = self.printer.line(value, known)
         if isinstance(value.how, Sum) and len(value.how.terms) > _LONGEST_SUM:
@@ -165,6 +169,14 @@ class Context:
 
     def joint_column(self, joints: Iterable[int]) -> tables.Column:
         return tables.text_column(self.words("head.joint"), [self.frame.nodes[j] for j in joints])
+
+    def traced_cases(self) -> Iterator[tuple[str, MethodTrace, bool]]:
+        """Each worked case, its trace, and whether it is the first on its stage's structure."""
+        seen = set()
+        for case in self.worked_cases:
+            traced = self.trace.method(self.results.solved[case][0])
+            yield case, traced, traced.structure not in seen
+            seen.add(traced.structure)
 
     def case_section(self, case: str) -> None:
         self.document.section("case" if case in self.results.solved else "combination", name=case)

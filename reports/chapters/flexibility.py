@@ -1,7 +1,5 @@
 """Results by the flexibility method."""
 
-from typing import Any
-
 import numpy as np
 from markupsafe import Markup
 
@@ -28,12 +26,9 @@ def _label(name: Key) -> Markup:
 
 def write(context: Context, leads: bool) -> None:
     context.document.chapter("flexibility")
-    done: list[Any] = []
-    for case in context.worked_cases:
-        traced = context.trace.method(context.results.solved[case][0])
+    for case, traced, first in context.traced_cases():
         assert isinstance(traced, FlexibilityTrace)
-        if not any(traced.method is method for method in done):
-            done.append(traced.method)
+        if first:
             _released(context, traced)
         context.case_section(case)
         if leads:
@@ -86,9 +81,6 @@ def _compatibility(context: Context, traced: FlexibilityTrace, case: str) -> Non
     document, method, own = context.document, traced.method, ("cases", case)
     b0, count = traced.working.b0[:, traced.cases[case]], len(method.redundants)
 
-    def results(keys: list[Key]) -> list[Markup]:
-        return [Markup('<td class="n">{}</td>').format(context.result(key)) for key in keys]
-
     document.heading("released_loads")
     rows = np.flatnonzero(abs(b0) > 1e-10 * abs(b0).max(initial=0)).tolist()
     if len(rows) > MOST_ROWS:
@@ -101,7 +93,7 @@ def _compatibility(context: Context, traced: FlexibilityTrace, case: str) -> Non
         [
             text_column("i", [str(p + 1) for p in rows[:MOST_ROWS]]),
             labels,
-            (inline("b_{0,i}"), results([(*own, "b0", str(p + 1)) for p in rows[:MOST_ROWS]])),
+            (inline("b_{0,i}"), context.result_cells([(*own, "b0", str(p + 1)) for p in rows[:MOST_ROWS]])),
         ],
         name=case,
     )
@@ -110,7 +102,9 @@ def _compatibility(context: Context, traced: FlexibilityTrace, case: str) -> Non
         document.text("gaps")
         places = [str(i + 1) for i in range(min(count, MOST_ROWS))]
         context.lines(((*own, "D", i) for i in places[: _WORKED if count <= _WORKED else 1]), renamed=True)
-        columns = [(inline(name + "_{i}"), results([(*own, name, i) for i in places])) for name in "DX"]
+        columns = [
+            (inline(name + "_{i}"), context.result_cells([(*own, name, i) for i in places])) for name in "DX"
+        ]
         add_table(document, "redundants", [text_column("i", places), *columns], name=case)
     document.heading("final_forces")
     document.text("final_forces")

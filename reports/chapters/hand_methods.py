@@ -1,7 +1,6 @@
 """The frame of a hand method's chapter: its factors, each case, and the statics that follow."""
 
 from collections.abc import Callable
-from typing import Any
 
 from calcs.trace.of_hand_methods import HandTrace
 from reports.chapters import cross, factor, forces, kani, members
@@ -22,13 +21,10 @@ def write(context: Context, leads: bool) -> None:
         document.text("neglects_axial")
     if len(context.results.shown) < len(context.results.model.cases) and method == "factor":
         document.text("only_sideways", names=context.words.series(list(context.results.shown)))
-    done: list[Any] = []
-    for case in context.worked_cases:
-        traced = context.trace.method(context.results.solved[case][0])
+    for case, traced, first in context.traced_cases():
         assert isinstance(traced, HandTrace)
         traced.table(case)
-        if not any(traced.method is other for other in done):
-            done.append(traced.method)
+        if first:
             of_structure(context, traced)
         context.case_section(case)
         if leads:

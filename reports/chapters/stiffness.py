@@ -1,7 +1,5 @@
 """Results by the stiffness method: the matrix, the force vector, the displacements and the end forces."""
 
-from typing import Any
-
 import numpy as np
 from markupsafe import Markup
 
@@ -35,12 +33,9 @@ def unknown_labels(context: Context, method: StiffnessTrace) -> list[Markup]:
 
 def write(context: Context) -> None:
     context.document.chapter("stiffness")
-    done: list[Any] = []
-    for case in context.worked_cases:
-        method = context.trace.method(context.results.solved[case][0])
+    for case, method, first in context.traced_cases():
         assert isinstance(method, StiffnessTrace)
-        if not any(method.structure is structure for structure in done):
-            done.append(method.structure)
+        if first:
             _matrix(context, method)
             matrix_working.of_structure(context, method, unknown_labels(context, method))
         context.case_section(case)
@@ -107,12 +102,7 @@ def _solution(context: Context, method: StiffnessTrace, case: str) -> None:
             ("F_i", [("cases", case, "F", str(i + 1)) for i in rows]),
             ("d_i", [method.unknown_key(case, i) for i in rows]),
         ):
-            values.append(
-                (
-                    Markup(symbol(name).html),
-                    [Markup('<td class="n">{}</td>').format(context.result(key)) for key in keys],
-                )
-            )
+            values.append((Markup(symbol(name).html), context.result_cells(keys)))
         add_table(document, "solution", values, name=case)
     document.text("satisfies")
     for i in worked if count <= 3 else worked[:1]:
